@@ -1,0 +1,3 @@
+import { router } from '#backend/api/trpc.ts'
+
+export const exportsRouter = router({})

@@ -1,0 +1,5 @@
+import type { Environment } from '#backend/environment.ts'
+
+export function recoverLibrary(_environment: Environment): Promise<void> {
+  return Promise.resolve()
+}

@@ -1,0 +1,4 @@
+import { Hono } from 'hono'
+import type { FileRoutes } from '#backend/api/files.ts'
+
+export const workshopFiles: FileRoutes = new Hono()

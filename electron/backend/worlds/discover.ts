@@ -1,0 +1,71 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { parse as parseProperties } from 'dot-properties'
+import type { Machine } from '#backend/environment.ts'
+import { readIfPresent, subfoldersOf } from '#backend/file-system.ts'
+import { decodeText } from '#shared/pack/decode-text.ts'
+import { asAnyLauncher, installations } from './launchers.ts'
+import { isWorldFolder } from './level.ts'
+
+export interface WorldPlace {
+  /** The real path, so that a world reached through a link is still one world. */
+  readonly folder: string
+  /** Such as "Prism Launcher · Skyblock" or "Server". */
+  readonly launcher: string
+  readonly serverFolder?: string
+}
+
+const ADDED = 'Added folder'
+
+export function discoverWorlds(machine: Machine, addedFolders: readonly string[]): WorldPlace[] {
+  const launched = installations(machine).flatMap(({ launcher, root }) =>
+    launcher
+      .gameFolders(root, machine)
+      .flatMap(({ folder, instance }) =>
+        savesOf(folder, instance ? `${launcher.name} · ${instance}` : launcher.name),
+      ),
+  )
+  return distinct([...launched, ...addedFolders.flatMap((folder) => worldsAt(folder, machine))])
+}
+
+/** The worlds that a user means by a folder: a world, a server, a saves folder, a game folder or a launcher's. */
+export function worldsAt(folder: string, machine: Machine): WorldPlace[] {
+  const single = worldAt(folder)
+  if (single) return [single]
+  const gameFolders = asAnyLauncher(folder)
+    .flatMap(({ launcher }) => launcher.gameFolders(folder, machine))
+    .map((game) => game.folder)
+    .filter((game) => !path.relative(folder, game).startsWith('..'))
+  return distinct([
+    ...subfoldersOf(folder).flatMap((child) => worldAt(child) ?? []),
+    ...[...gameFolders, ...subfoldersOf(folder)].flatMap((game) => savesOf(game, ADDED)),
+  ])
+}
+
+/** The one world that a world folder or a server folder stands for. */
+export function worldAt(folder: string): WorldPlace | undefined {
+  const served = servedWorld(folder)
+  if (served) return { folder: served, launcher: 'Server', serverFolder: fs.realpathSync(folder) }
+  if (!isWorldFolder(folder)) return undefined
+  const real = fs.realpathSync(folder)
+  const parent = path.dirname(path.resolve(folder))
+  return servedWorld(parent) === real ? worldAt(parent) : { folder: real, launcher: ADDED }
+}
+
+function servedWorld(serverFolder: string): string | undefined {
+  const properties = readIfPresent(path.join(serverFolder, 'server.properties'))
+  if (!properties) return undefined
+  const name = parseProperties(decodeText(properties).text)['level-name']
+  const world = path.resolve(serverFolder, typeof name === 'string' && name ? name : 'world')
+  return isWorldFolder(world) ? fs.realpathSync(world) : undefined
+}
+
+function savesOf(gameFolder: string, launcher: string): WorldPlace[] {
+  return subfoldersOf(path.join(gameFolder, 'saves'))
+    .filter(isWorldFolder)
+    .map((folder) => ({ folder: fs.realpathSync(folder), launcher }))
+}
+
+function distinct(places: WorldPlace[]): WorldPlace[] {
+  return [...Map.groupBy(places, (place) => place.folder).values()].flatMap((same) => same.slice(0, 1))
+}

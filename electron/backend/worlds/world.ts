@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import type { Backend } from '#backend/backend.ts'
+import { candidateJars } from '#backend/vanilla/find-jars.ts'
+import { targetForVersion, targetForWorld, type Target } from '#backend/vanilla/target.ts'
+import { plainText } from '#shared/game/text.ts'
+import { Refusal } from '#shared/problem.ts'
+import { worldAt, type WorldPlace } from './discover.ts'
+import { readLevel, type Level } from './level.ts'
+
+/** What the library remembers of a world, whether or not its folder can be read just now. */
+export interface WorldRecord extends WorldPlace {
+  readonly id: string
+  /** Without colour codes. */
+  readonly name: string
+  /** Set while the user prepares the world for another version than it last ran. */
+  readonly targetVersion?: string
+}
+
+/**
+ * `game` is what its packs are merged for. Where files go in the folder depends on `level.dataVersion`
+ * instead, because the game moves them itself when it upgrades the world.
+ */
+export interface World extends WorldRecord, Target {
+  readonly level: Level
+}
+
+export function worldId(folder: string): string {
+  return createHash('sha256').update(folder).digest('hex').slice(0, 16)
+}
+
+export function rememberWorld({ db }: Backend, place: WorldPlace, level: Level | undefined): string {
+  const row = {
+    id: worldId(place.folder),
+    folder: place.folder,
+    name: level ? plainText(level.name) : path.basename(place.folder),
+    launcher: place.launcher,
+    server: place.serverFolder ?? null,
+  }
+  // Reading first keeps the list's refresh from waiting on a job that is writing.
+  const unchanged = db.prepare(
+    'SELECT 1 FROM worlds WHERE id = :id AND name = :name AND launcher = :launcher AND server_folder IS :server',
+  )
+  if (!unchanged.get(row)) {
+    db.prepare(
+      `INSERT INTO worlds (id, folder, name, launcher, server_folder) VALUES (:id, :folder, :name, :launcher, :server)
+       ON CONFLICT (id) DO UPDATE SET name = :name, launcher = :launcher, server_folder = :server`,
+    ).run(row)
+  }
+  return row.id
+}
+
+interface WorldRow {
+  id: string
+  folder: string
+  name: string
+  launcher: string
+  server_folder: string | null
+  target_version: string | null
+}
+
+export function worldRecord({ db }: Backend, id: string): WorldRecord {
+  const row = db.prepare<[string], WorldRow>('SELECT * FROM worlds WHERE id = ?').get(id)
+  if (!row)
+    throw new Refusal('unknown-world', 'Packwright does not know this world.', 'Pick it again from Worlds.')
+  const { server_folder, target_version, ...rest } = row
+  return { ...rest, serverFolder: server_folder ?? undefined, targetVersion: target_version ?? undefined }
+}
+
+export async function openWorld(backend: Backend, id: string, chosenJar?: string): Promise<World> {
+  const record = worldRecord(backend, id)
+  const level = await readLevel(record.folder)
+  const search = { chosen: chosenJar, candidates: () => candidateJars(backend, record.serverFolder) }
+  const target = record.targetVersion
+    ? targetForVersion(record.targetVersion, search)
+    : targetForWorld(level, search)
+  return { ...record, ...target, level }
+}
+
+/** Opens a world or server folder, which from then on is listed among the user's worlds. */
+export async function openWorldAt(backend: Backend, folder: string, chosenJar?: string): Promise<World> {
+  const place = worldAt(folder) ?? { folder: path.resolve(folder), launcher: '' }
+  const level = await readLevel(place.folder)
+  backend.db.prepare('INSERT OR IGNORE INTO added_folders VALUES (?)').run(place.serverFolder ?? place.folder)
+  return openWorld(backend, rememberWorld(backend, place, level), chosenJar)
+}
+
+/** Undefined goes back to the version that the world last ran. */
+export function setTargetVersion({ db }: Backend, id: string, version: string | undefined): void {
+  db.prepare('UPDATE worlds SET target_version = ? WHERE id = ?').run(version ?? null, id)
+}

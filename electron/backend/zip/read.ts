@@ -1,0 +1,80 @@
+import { LIMITS } from '#shared/limits.ts'
+import { Refusal } from '#shared/problem.ts'
+import { count } from '#shared/words.ts'
+import { damagedZip, ZipEntry, type EntryHeader } from './entry.ts'
+import { LENGTH, MAX_16, MAX_32, SIGNATURE, ZIP64_EXTRA_ID } from './format.ts'
+import { FileSource, type ByteSource } from './source.ts'
+
+export interface Zip {
+  /** By name as written, without folders. */
+  readonly files: ReadonlyMap<string, ZipEntry>
+}
+
+/** Reads the index only; each entry is unpacked when it is asked for. */
+export function openZip(path: string): Zip {
+  return readZip(new FileSource(path))
+}
+
+export function readZip(source: ByteSource): Zip {
+  const files = new Map<string, ZipEntry>()
+  try {
+    for (const header of readIndex(source)) {
+      if (!header.name.endsWith('/')) files.set(header.name, new ZipEntry(source, header))
+    }
+  } catch (error) {
+    throw error instanceof RangeError ? damagedZip(source, 'its index is cut off') : error
+  }
+  return { files }
+}
+
+function* readIndex(source: ByteSource): Generator<EntryHeader> {
+  const { offset, length } = locateIndex(source)
+  const index = source.read(offset, length)
+  for (let at = 0, entries = 1; at < length; entries++) {
+    if (index.readUInt32LE(at) !== SIGNATURE.centralHeader) throw damagedZip(source, 'its index is garbled')
+    if (entries > LIMITS.entries) {
+      const message = `${source.label} holds more than ${count(LIMITS.entries, 'file')}.`
+      throw new Refusal('too-many-files', message, 'Check that it is the download you meant.')
+    }
+    const nameEnd = at + LENGTH.centralHeader + index.readUInt16LE(at + 28)
+    const extraEnd = nameEnd + index.readUInt16LE(at + 30)
+    const widen = zip64Values(index, nameEnd, extraEnd)
+    yield {
+      name: index.toString('utf8', at + LENGTH.centralHeader, nameEnd),
+      flags: index.readUInt16LE(at + 8),
+      method: index.readUInt16LE(at + 10),
+      crc32: index.readUInt32LE(at + 16),
+      size: widen(index.readUInt32LE(at + 24)),
+      compressedSize: widen(index.readUInt32LE(at + 20)),
+      offset: widen(index.readUInt32LE(at + 42)),
+      unixMode: index.readUInt16LE(at + 40),
+    }
+    at = extraEnd + index.readUInt16LE(at + 32)
+  }
+}
+
+/** Call the result with size, compressed size and offset in that order, as the zip64 field lists them. */
+function zip64Values(index: Buffer, start: number, end: number): (value: number) => number {
+  let at = start
+  while (at + 4 <= end && index.readUInt16LE(at) !== ZIP64_EXTRA_ID) at += 4 + index.readUInt16LE(at + 2)
+  let next = at + 4
+  return (value) => {
+    if (value !== MAX_32 || next + 8 > end) return value
+    next += 8
+    return Number(index.readBigUInt64LE(next - 8))
+  }
+}
+
+function locateIndex(source: ByteSource): { offset: number; length: number } {
+  const tailStart = Math.max(0, source.size - MAX_16 - LENGTH.end - LENGTH.end64Locator)
+  const tail = source.read(tailStart, source.size - tailStart)
+  let end = tail.length - LENGTH.end
+  while (end >= 0 && tail.readUInt32LE(end) !== SIGNATURE.end) end--
+  if (end < 0) throw damagedZip(source, 'it is cut off or is not a zip')
+  const locator = end - LENGTH.end64Locator
+  if (locator < 0 || tail.readUInt32LE(locator) !== SIGNATURE.end64Locator) {
+    return { length: tail.readUInt32LE(end + 12), offset: tail.readUInt32LE(end + 16) }
+  }
+  const end64 = source.read(Number(tail.readBigUInt64LE(locator + 8)), LENGTH.end64)
+  return { length: Number(end64.readBigUInt64LE(40)), offset: Number(end64.readBigUInt64LE(48)) }
+}
