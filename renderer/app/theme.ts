@@ -1,0 +1,64 @@
+import { createTheme, DEFAULT_THEME, type CSSVariablesResolver } from '@mantine/core'
+
+// prettier-ignore
+const colors = {
+  emerald: ['#eaf8f0', '#d3f0df', '#a8e2c1', '#7ad3a2', '#54c488', '#35b073', '#21965f', '#17794c', '#11633e', '#0b472c'],
+  gray: ['#f7f6f2', '#efede7', '#e4e1d9', '#d8d4ca', '#c5c0b4', '#a6a195', '#6b675e', '#524f48', '#383631', '#23221e'],
+  dark: ['#e3e6e2', '#c2c8c2', '#a3aba4', '#747d76', '#3f4742', '#333a36', '#282e2a', '#1f2421', '#181c1a', '#111412'],
+} as const
+
+export const theme = createTheme({
+  colors,
+  primaryColor: 'emerald',
+  primaryShade: { light: 7, dark: 7 },
+  fontFamily: `'Rubik Variable', ${DEFAULT_THEME.fontFamily}`,
+  headings: {
+    fontWeight: '600',
+    sizes: { h1: { fontSize: '1.5rem' }, h2: { fontSize: '1.125rem' }, h3: { fontSize: '1rem' } },
+  },
+  defaultRadius: 'md',
+  cursorType: 'pointer',
+  respectReducedMotion: true,
+  components: {
+    Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 500 } },
+    CloseButton: { defaultProps: { 'aria-label': 'Close' } },
+    Modal: { defaultProps: { centered: true }, styles: { title: { fontWeight: 600, fontSize: '1.125rem' } } },
+    Paper: { defaultProps: { radius: 'md' } },
+    Tooltip: {
+      defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: false } },
+    },
+  },
+})
+
+/** Mantine's own shades of these fall short of WCAG AA contrast as text. */
+const DARKER_TEXT = {
+  yellow: '#6e4b00',
+  orange: '#8f3a00',
+  red: '#ab1f1f',
+  green: '#17632a',
+  teal: '#06604a',
+}
+
+export const colourVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: {
+    '--app-background': colors.gray[0],
+    '--mantine-color-text': colors.gray[9],
+    '--mantine-color-dimmed': '#615d55',
+    '--mantine-color-placeholder': colors.gray[6],
+    '--mantine-color-error': DARKER_TEXT.red,
+    '--mantine-color-red-filled': '#c92a2a',
+    ...Object.fromEntries(
+      Object.entries(DARKER_TEXT).flatMap(([name, shade]) => [
+        [`--mantine-color-${name}-light-color`, shade],
+        [`--mantine-color-${name}-text`, shade],
+      ]),
+    ),
+  },
+  dark: {
+    '--app-background': colors.dark[8],
+    '--mantine-color-placeholder': colors.dark[2],
+    '--mantine-color-error': '#ff8787',
+    '--mantine-color-red-filled': '#c92a2a',
+  },
+})

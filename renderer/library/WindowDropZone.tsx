@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react'
+
+export function WindowDropZone(): ReactNode {
+  return null
+}
