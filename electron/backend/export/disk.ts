@@ -40,7 +40,7 @@ function withOpen<T>(file: string, flags: string, use: (descriptor: number) => T
 
 function* piecesOf(descriptor: number): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(Math.min(PIECE_BYTES, fs.fstatSync(descriptor).size + 1))
-  for (let length; (length = fs.readSync(descriptor, buffer)) > 0; ) yield buffer.subarray(0, length)
+  for (let length; (length = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length)
 }
 
 export function hashOf(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): string {

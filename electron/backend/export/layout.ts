@@ -18,7 +18,10 @@ const LAYOUTS = [
   { since: -Infinity, resource: 'resources.zip' },
 ] as const
 
-export const PACK_PATHS: readonly string[] = [`datapacks/${DATA_PACK_NAME}`, ...LAYOUTS.map((row) => row.resource)]
+export const PACK_PATHS: readonly string[] = [
+  `datapacks/${DATA_PACK_NAME}`,
+  ...LAYOUTS.map((row) => row.resource),
+]
 
 /** From the world's folder. The game moves the resource pack when it upgrades a world, so never store the answer. */
 export function pathOf(role: Role, dataVersion: number): string {
@@ -55,6 +58,10 @@ export function requirePlainFile(place: Place, role: Role): void {
       const message = `${target} is a link to somewhere else, which other worlds may share.`
       throw new Refusal('world-has-link', message, 'Replace the link with a copy of what it points to.')
     }
-    throw new Refusal('in-the-way', `${target} should be a ${kind}, and is not.`, 'Rename it or move it away.')
+    throw new Refusal(
+      'in-the-way',
+      `${target} should be a ${kind}, and is not.`,
+      'Rename it or move it away.',
+    )
   }
 }

@@ -21,7 +21,10 @@ export function loadOrder(lists: PackLists, present: readonly string[]): string[
 }
 
 function without({ enabled, disabled }: PackLists, id: string): PackLists {
-  return { enabled: enabled.filter((other) => other !== id), disabled: disabled.filter((other) => other !== id) }
+  return {
+    enabled: enabled.filter((other) => other !== id),
+    disabled: disabled.filter((other) => other !== id),
+  }
 }
 
 function disable(lists: PackLists, id: string): PackLists {
@@ -93,7 +96,10 @@ export function arrange(before: PackLists, wishes: Wishes): Arrangement {
 }
 
 /** What the merged pack must be moved above, or undefined when the game will put it right by itself. */
-function lowerThanOurs(lists: PackLists, { present, takenOver, onTop }: Wishes): readonly string[] | undefined {
+function lowerThanOurs(
+  lists: PackLists,
+  { present, takenOver, onTop }: Wishes,
+): readonly string[] | undefined {
   const order = loadOrder(lists, [...present, OUR_PACK_ID])
   const others = order.filter((id) => id !== OUR_PACK_ID)
   const place = order.indexOf(OUR_PACK_ID)
@@ -123,7 +129,9 @@ export function replay({ moved, before, after }: ListChange, current: PackLists)
   const untouched = moved.filter((id) => current.disabled.includes(id) === before.disabled.includes(id))
   let lists = untouched.reduce(without, current)
   for (const id of after.disabled) if (untouched.includes(id)) lists = disable(lists, id)
-  for (const id of after.enabled) if (untouched.includes(id)) lists = enableAbove(lists, id, below(after.enabled, id))
-  const same = JSON.stringify([lists.enabled, lists.disabled]) === JSON.stringify([current.enabled, current.disabled])
+  for (const id of after.enabled)
+    if (untouched.includes(id)) lists = enableAbove(lists, id, below(after.enabled, id))
+  const same =
+    JSON.stringify([lists.enabled, lists.disabled]) === JSON.stringify([current.enabled, current.disabled])
   return same ? undefined : { moved: untouched, before: current, after: lists }
 }
