@@ -1,0 +1,29 @@
+import type { Problem, Severity } from '#shared/problem.ts'
+import { ENTRY_NOUNS, type EntryRef } from './model/project.ts'
+
+/** A problem that a form can show beside its field. Its message does not repeat the entry's name. */
+export interface ProjectProblem extends Problem {
+  /** Absent for the project's own settings. */
+  readonly entry?: EntryRef
+  /** The dotted path within the entry, such as `block.drops.0.item`. Empty for the entry as a whole. */
+  readonly field: string
+}
+
+type Add = (field: string, code: string, message: string, remedy: string) => void
+
+/** Collects the problems of one entry. An entry with an error is left out of the build. */
+export type Report = Readonly<Record<Severity, Add>>
+
+export function reportInto(problems: ProjectProblem[], entry?: EntryRef): Report {
+  const add =
+    (severity: Severity): Add =>
+    (field, code, message, remedy) =>
+      void problems.push({ code, severity, message, remedy, ...(entry && { entry }), field })
+  return { error: add('error'), warning: add('warning'), note: add('note') }
+}
+
+/** For lists away from the form: the message then says which entry it is about. */
+export function withEntryName<T extends ProjectProblem>(problem: T): T {
+  const { entry, message } = problem
+  return entry ? { ...problem, message: `${ENTRY_NOUNS[entry.section]} “${entry.id}”: ${message}` } : problem
+}

@@ -1,0 +1,175 @@
+import { produce } from 'immer'
+import { Refusal } from '#shared/problem.ts'
+import { isEntryId } from './ids.ts'
+import type { Container } from './model/container.ts'
+import type { Item } from './model/item.ts'
+import type { Drop } from './model/placed.ts'
+import type { EntryRef, Project } from './model/project.ts'
+import { isCrafting, type Recipe } from './model/recipe.ts'
+import type { ItemRef } from './model/values.ts'
+
+/** A field that names an entry. */
+export interface Usage {
+  readonly entry: EntryRef
+  /** As in `ProjectProblem`. */
+  readonly field: string
+}
+
+export interface ItemReference extends Usage {
+  readonly ref: ItemRef
+  /** False in the part of a recipe that its kind does not use. */
+  readonly active: boolean
+}
+
+type Field = readonly [field: string, ref: ItemRef, active?: boolean]
+
+/** Every filled field that names an item. Renaming, deleting and verifying all read this one list. */
+export function itemReferences(project: Project): ItemReference[] {
+  const located = (entry: EntryRef, fields: Field[]): ItemReference[] =>
+    fields
+      .filter(([, ref]) => ref !== '')
+      .map(([field, ref, active = true]) => ({ entry, field, ref, active }))
+  return [
+    ...project.items.flatMap((item) => located({ section: 'items', id: item.id }, itemFields(item))),
+    ...project.recipes.flatMap((recipe) =>
+      located({ section: 'recipes', id: recipe.id }, recipeFields(recipe)),
+    ),
+    ...project.containers.flatMap((container) =>
+      located({ section: 'containers', id: container.id }, containerFields(container)),
+    ),
+  ]
+}
+
+function itemFields({ block, crop }: Item): Field[] {
+  const fields = (list: string, drops: Drop[] = [], active = true): Field[] =>
+    drops.map(({ item }, index) => [`${list}.${index}.item`, item, active])
+  return [
+    ...fields('block.drops', block?.drops, block?.dropsSelf !== 'always'),
+    ...fields('crop.unripeDrops', crop?.unripeDrops),
+    ...fields('crop.ripeDrops', crop?.ripeDrops),
+  ]
+}
+
+function recipeFields({ kind, grid, input, result }: Recipe): Field[] {
+  const built = kind !== 'other'
+  return [
+    ...grid.map((ref, cell): Field => [`grid.${cell}`, ref, isCrafting(kind)]),
+    ['input', input, built && !isCrafting(kind)],
+    ['result', result, built],
+  ]
+}
+
+function containerFields({ block, slots }: Container): Field[] {
+  const inSlots = slots.flatMap(({ mode, guiItem, filters }, slot): Field[] => [
+    [`slots.${slot}.guiItem`, guiItem, mode === 'gui'],
+    ...filters.flatMap((filter, index) =>
+      (filter.kind === 'items' ? filter.items : []).map((ref, place): Field => [
+        `slots.${slot}.filters.${index}.items.${place}`,
+        ref,
+        mode !== 'gui',
+      ]),
+    ),
+  ])
+  return [['block', block], ...inSlots]
+}
+
+const holdsItems = ({ section }: EntryRef): boolean => section === 'items' || section === 'externalItems'
+
+/** What would be left pointing at nothing if the entry were deleted. Its uses of itself do not count. */
+export function usagesOf(project: Project, target: EntryRef): Usage[] {
+  if (!holdsItems(target)) return []
+  const unbuilt = new Set(project.recipes.filter(({ kind }) => kind === 'other').map(({ id }) => id))
+  return itemReferences(project)
+    .filter(({ ref, entry }) => ref === target.id && !(entry.section === target.section && entry.id === ref))
+    .filter(({ active, entry }) => active || (entry.section === 'recipes' && unbuilt.has(entry.id)))
+    .map(({ entry, field }) => ({ entry, field }))
+}
+
+/** Why the entry cannot take that id, in a sentence for the form. Undefined when it can. */
+export function renameObstacle(project: Project, target: EntryRef, id: string): string | undefined {
+  const parts = id.split(':')
+  if (target.section === 'externalItems' && parts.length !== 2) return 'Write it as pack:item.'
+  if (!(target.section === 'externalItems' ? parts : [id]).every(isEntryId))
+    return 'Use small letters, digits and _ only.'
+  if (id !== target.id && project[target.section].some((entry) => entry.id === id))
+    return `“${id}” is taken already.`
+  return undefined
+}
+
+/** Gives an entry a new id, and updates every field and command that names it. */
+export function renameEntry(project: Project, target: EntryRef, id: string): Project {
+  const obstacle = renameObstacle(project, target, id)
+  if (obstacle) throw new Refusal('bad-id', `“${target.id}” cannot be renamed to “${id}”.`, obstacle)
+  return produce(project, (draft) => {
+    const find = ({ section, id }: EntryRef): { id: string } | undefined =>
+      draft[section].find((entry) => entry.id === id)
+    if (holdsItems(target)) {
+      for (const { entry, field, ref } of itemReferences(project))
+        if (ref === target.id) setField(find(entry), field, id)
+    }
+    if (target.section === 'items') {
+      for (const { origin } of draft.recipes) if (origin?.owner === target.id) origin.owner = id
+    }
+    for (const folder of GENERATED_FOLDERS[target.section] ?? []) {
+      const prefix = `${project.namespace}:${folder}`
+      rewriteIds(draft, (old) => (old === prefix + target.id ? prefix + id : undefined), folder === '')
+      if (folder === '') continue
+      const below = `${prefix}${target.id}/`
+      rewriteIds(draft, (old) =>
+        old.startsWith(below) ? `${prefix}${id}/${old.slice(below.length)}` : undefined,
+      )
+    }
+    setField(find(target), 'id', id)
+  })
+}
+
+/** Where the build puts the files that are named after an entry. Its item model is at the top. */
+const GENERATED_FOLDERS: Readonly<Partial<Record<EntryRef['section'], readonly string[]>>> = {
+  items: ['', 'i/', 'block/', 'crop/'],
+  containers: ['container/'],
+}
+
+/** Changes the namespace, and with it every id of the project's own that a field or a command spells out. */
+export function renameNamespace(project: Project, namespace: string): Project {
+  const prefix = `${project.namespace}:`
+  return produce(project, (draft) => {
+    draft.namespace = namespace
+    rewriteIds(draft, (id) => (id.startsWith(prefix) ? `${namespace}:${id.slice(prefix.length)}` : undefined))
+    for (const { customData } of draft.items) {
+      const own = Object.hasOwn(customData, project.namespace) ? customData[project.namespace] : undefined
+      if (own === undefined || Object.hasOwn(customData, namespace)) continue
+      delete customData[project.namespace]
+      customData[namespace] = own
+    }
+  })
+}
+
+/** What players read, and the record of an import, are never rewritten. */
+const PROSE_KEYS = new Set([
+  'text',
+  'title',
+  'guiLabel',
+  'description',
+  'origin',
+  'original',
+  'unreadEntries',
+])
+const MODEL_KEYS = new Set(['model'])
+
+/** A bare `NAMESPACE:ruby` may also be a worn look or a modifier, so `modelsOnly` keeps to model fields. */
+function rewriteIds(node: object, rewrite: (id: string) => string | undefined, modelsOnly = false): void {
+  for (const [key, value] of Object.entries(node) as [string, unknown][]) {
+    if (PROSE_KEYS.has(key)) continue
+    if (typeof value === 'object' && value !== null) rewriteIds(value, rewrite, modelsOnly)
+    if (typeof value !== 'string' || (modelsOnly && !MODEL_KEYS.has(key))) continue
+    const rewritten = value.replace(/[a-z0-9_.-]+:[a-z0-9_./-]+/g, (id) => rewrite(id) ?? id)
+    if (rewritten !== value) Reflect.set(node, key, rewritten)
+  }
+}
+
+function setField(entry: object | undefined, field: string, value: string): void {
+  const keys = field.split('.')
+  const last = keys.pop() ?? ''
+  const holder = keys.reduce((node, key) => node && (Reflect.get(node, key) as object | undefined), entry)
+  if (holder) Reflect.set(holder, last, value)
+}
