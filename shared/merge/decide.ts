@@ -1,0 +1,201 @@
+import type { GameVersion } from '#shared/game/versions.ts'
+import { asArray, asObject } from '#shared/json/value.ts'
+import { jsonFile, sameBytes, type PackFile } from '#shared/pack/files.ts'
+import { readMeta } from '#shared/pack/mcmeta.ts'
+import type { Vanilla } from '#shared/pack/pack.ts'
+import type { Contender, LostEdit } from '#shared/weld/combine-types.ts'
+import { checkLoneFile, combineFile, hasWeldBlock } from '#shared/weld/combine.ts'
+import type { Copy, Decision, Relations } from './plan-types.ts'
+import { recentResults, remembered, serialOf } from './remember.ts'
+import { looksIdentical, sameContent } from './same-content.ts'
+import { stackerOf } from './stacking/kinds.ts'
+import { parsedOnce, stack } from './stacking/stack.ts'
+import type { Stacker } from './stacking/stacker.ts'
+import { threeWaySupport } from './three-way/kinds.ts'
+
+/** What is the same for every file of one kind of pack. */
+export interface Setting {
+  readonly game: GameVersion
+  /** Present only if the jar holds this kind's files. */
+  readonly vanilla?: Vanilla
+  readonly relations: Relations
+  readonly enabledIds: ReadonlySet<string>
+}
+
+interface Contest extends Setting {
+  readonly path: string
+  /** Lowest first. */
+  readonly copies: readonly Copy[]
+  readonly highest: Copy
+  readonly keepBoth: boolean
+}
+
+export const NOTHING: Decision = { outcome: 'none', from: [], lost: [], problems: [] }
+
+const recent = recentResults<Decision>()
+const settingKey = remembered(({ game, vanilla, relations, enabledIds }: Setting) =>
+  JSON.stringify([game, !!vanilla, [...enabledIds].sort(), relations.addOns, relations.versions]),
+)
+
+/** Makes one file of `copies`, lowest first. `keepBoth` is the user's choice to join what would not be joined unasked. */
+export function decide(path: string, copies: readonly Copy[], keepBoth: boolean, setting: Setting): Decision {
+  const highest = copies.at(-1)
+  if (!highest) return NOTHING
+  const stacker = stackerOf(path)
+  if (copies.length === 1 || (!stacker && copies.every(({ file }) => looksIdentical(file, highest.file)))) {
+    return unchanged(path, copies, highest)
+  }
+  const original = setting.vanilla?.files.get(path)
+  const key = JSON.stringify([
+    path,
+    keepBoth,
+    original && serialOf(original),
+    copies.map((copy) => ({ ...contenderOf(path, copy), file: serialOf(copy.file), at: copy.originalPath })),
+  ])
+  return recent(highest.file, key + settingKey(setting), () => {
+    const contest = { ...setting, path, copies, highest, keepBoth }
+    return stacker ? stackCopies(stacker, contest) : pickOrCombine(contest)
+  })
+}
+
+/** Weld rules are written for the game's loot tables and enchantments. Opening every lone file would be too slow. */
+const MAY_HAVE_RULES = /^data\/minecraft\/(loot_tables?|enchantment)\/.*\.json$/
+
+export function loneFileProblems(path: string, copy: Copy): Decision['problems'] {
+  return MAY_HAVE_RULES.test(path) ? checkLoneFile(path, contenderOf(path, copy)) : NOTHING.problems
+}
+
+function unchanged(path: string, copies: readonly Copy[], highest: Copy): Decision {
+  const from = copies.map(({ pack }) => pack.key)
+  return { outcome: 'same', result: highest.file, from, lost: [], problems: loneFileProblems(path, highest) }
+}
+
+/** `winner`'s copy as it is. A copy that says the same, or only repeats the game's file, loses nothing. */
+export function takeWhole(
+  path: string,
+  winner: Copy,
+  copies: readonly Copy[],
+  { vanilla }: Setting,
+): Decision {
+  const agreeing = copies.filter(({ file }) => sameContent(path, file, winner.file))
+  const original = vanilla?.files.get(path)
+  const losers = copies.filter(
+    (copy) => !agreeing.includes(copy) && !(original && sameContent(path, copy.file, original)),
+  )
+  return {
+    outcome: agreeing.length === copies.length ? 'same' : 'whole',
+    result: winner.file,
+    from: agreeing.map(({ pack }) => pack.key),
+    winner: winner.pack.key,
+    why: 'highest',
+    lost: losers.map((loser) => replacedWhole(loser, winner)),
+    problems: [],
+  }
+}
+
+export function replacedWhole({ pack: loser }: Copy, { pack: winner }: Pick<Copy, 'pack'>): LostEdit {
+  return { pack: loser.key, to: winner.key, message: `The version from ${loser.name} is not used.` }
+}
+
+function pickOrCombine(contest: Contest): Decision {
+  const { path, copies, highest, keepBoth } = contest
+  const whole = takeWhole(path, highest, copies, contest)
+  if (whole.outcome === 'same') return unchanged(path, copies, highest)
+  if (!path.endsWith('.json')) return whole
+
+  const successorOf = (copy: Copy): Copy | undefined => (keepBoth ? undefined : supersederOf(copy, contest))
+  const contenders = copies.filter((copy) => !successorOf(copy)).map((copy) => contenderOf(path, copy))
+  const support = threeWaySupport(path)
+  const threeWay = support === 'default' || (keepBoth && support === 'possible')
+  const hasSay = threeWay || contenders.some(({ file, override }) => override || hasWeldBlock(file))
+  if (contenders.length < 2 || !hasSay) return whole
+
+  const combined = combine(contest, contenders, threeWay, contest.vanilla?.files.get(path))
+  const superseded = copies.flatMap((copy) => {
+    const successor = successorOf(copy)
+    return successor && !sameContent(path, copy.file, successor.file) ? [replacedWhole(copy, successor)] : []
+  })
+  return { ...combined, lost: [...superseded, ...combined.lost] }
+}
+
+/** An add-on's or another version's copy is meant to stand in for this one, unless it has rules that build on it. */
+function supersederOf(copy: Copy, { copies, relations }: Contest): Copy | undefined {
+  const { key } = copy.pack
+  return copies.slice(copies.indexOf(copy) + 1).find((higher) => {
+    const isAddOn = relations.addOns.some(({ addOn, parent }) => addOn === higher.pack.key && parent === key)
+    const isVersion = relations.versions.some((keys) => keys.includes(key) && keys.includes(higher.pack.key))
+    return (isAddOn || isVersion) && !hasWeldBlock(higher.file)
+  })
+}
+
+function combine(
+  contest: Contest,
+  contenders: readonly Contender[],
+  threeWay: boolean,
+  vanilla?: PackFile,
+): Decision {
+  const { path, game, enabledIds } = contest
+  const hasJar = contest.vanilla !== undefined
+  const combination = combineFile({ path, game, vanilla, hasJar, contenders, enabledIds, threeWay })
+  const account = {
+    from: combination.from,
+    lost: combination.lost,
+    problems: combination.problems,
+    combination,
+  }
+  if (combination.outcome === 'combined')
+    return { ...account, outcome: 'combined', result: jsonFile(combination.value) }
+  const { winner, why } = combination
+  return {
+    ...account,
+    outcome: 'whole',
+    result: contenders.find(({ key }) => key === winner)?.file,
+    winner,
+    why,
+  }
+}
+
+function stackCopies(stacker: Stacker, contest: Contest): Decision {
+  const { path, copies, highest, keepBoth } = contest
+  if (!stacker.repeatsCount && copies.every(({ file }) => sameBytes(file, highest.file))) {
+    return unchanged(path, copies, highest)
+  }
+  const options = { keepAll: keepBoth, vanilla: contest.vanilla?.files.get(path) }
+  const withRules = copies.filter(({ file }) => hasRules(file))
+  if (withRules.length === 0) {
+    const stacked = stack(stacker, copies, options)
+    const isSame = !stacker.repeatsCount && copies.every(({ file }) => sameContent(path, file, highest.file))
+    return isSame ? { ...stacked, outcome: 'same' } : stacked
+  }
+
+  // The game lays the result over its own file, so the rules start from the other packs' copies, joined.
+  const plain = copies.filter((copy) => !withRules.includes(copy))
+  const joined = stack(stacker, plain, options)
+  const base = plain.slice(-1).map((copy) => ({ ...copy, file: joined.result ?? copy.file }))
+  const contenders = [...base, ...withRules].map((copy) => contenderOf(path, copy))
+  const combined = combine(contest, contenders, false)
+  if (combined.outcome !== 'combined') {
+    const stacked = stack(stacker, copies, options)
+    return { ...stacked, problems: [...stacked.problems, ...combined.problems] }
+  }
+  return {
+    ...combined,
+    from: copies
+      .map(({ pack }) => pack.key)
+      .filter((key) => [...joined.from, ...combined.from].includes(key)),
+    lost: [...joined.lost, ...combined.lost],
+    problems: [...joined.problems, ...combined.problems],
+  }
+}
+
+function hasRules(file: PackFile): boolean {
+  const parsed = parsedOnce(file)
+  const block = parsed.ok ? asObject(parsed.value)?.__smithed__ : undefined
+  return (asArray(block) ?? [block]).some((entry) => asArray(asObject(entry)?.rules)?.length)
+}
+
+function contenderOf(path: string, { pack, file }: Copy): Contender {
+  const half = path.startsWith('data/') ? pack.data : pack.resource
+  const override = half && asObject(readMeta(half.files).json.__smithed__)?.override === true
+  return { key: pack.key, name: pack.name, weldId: pack.weldId, override, file }
+}
