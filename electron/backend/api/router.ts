@@ -6,6 +6,7 @@ import { exportsRouter } from '#backend/export/router.ts'
 import { itemsRouter } from '#backend/items/router.ts'
 import { libraryRouter } from '#backend/library/router.ts'
 import { priorityRouter } from '#backend/priority/router.ts'
+import { settingsRouter } from '#backend/settings/router.ts'
 import { workshopRouter } from '#backend/workshop/router.ts'
 import { worldsRouter } from '#backend/worlds/router.ts'
 import { router } from './trpc.ts'
@@ -18,6 +19,7 @@ export const apiRouter = router({
   items: itemsRouter,
   library: libraryRouter,
   priority: priorityRouter,
+  settings: settingsRouter,
   workshop: workshopRouter,
   worlds: worldsRouter,
 })

@@ -3,8 +3,10 @@ import type { Backend } from '#backend/backend.ts'
 import type { Machine } from '#backend/environment.ts'
 import { cachedByFile } from '#backend/file-cache.ts'
 import { childrenOf, subfoldersOf } from '#backend/file-system.ts'
+import { addedFolders } from '#backend/worlds/added-folders.ts'
 import { asAnyLauncher, installations, type Installation } from '#backend/worlds/launchers.ts'
 import { findRelease, RELEASES, type GameVersion } from '#shared/game/versions.ts'
+import { addedJars } from './added-jars.ts'
 import { openJar, type Jar } from './jar.ts'
 
 const jarsIn = (folder: string): string[] => childrenOf(folder).filter((file) => file.endsWith('.jar'))
@@ -18,10 +20,9 @@ export function launcherJars(machine: Machine): string[] {
 }
 
 /** Every file that may be a game jar, those chosen by hand first. */
-export function candidateJars({ db, machine }: Backend, serverFolder?: string): string[] {
-  const paths = (table: string): string[] => db.prepare<[], string>(`SELECT path FROM ${table}`).pluck().all()
+export function candidateJars(backend: Backend, serverFolder?: string): string[] {
   // A folder added by hand may be a world or a saves folder, one or two steps below the game folder.
-  const nearAdded = paths('added_folders').flatMap((folder) => [
+  const nearAdded = addedFolders(backend).flatMap((folder) => [
     folder,
     path.join(folder, '..'),
     path.join(folder, '../..'),
@@ -30,7 +31,7 @@ export function candidateJars({ db, machine }: Backend, serverFolder?: string): 
     .flatMap(asAnyLauncher)
     .flatMap(jarsOf)
   const ofServer = serverFolder ? jarsIn(serverFolder) : []
-  return [...new Set([...paths('added_jars'), ...launcherJars(machine), ...inFolders, ...ofServer])]
+  return [...new Set([...addedJars(backend), ...launcherJars(backend.machine), ...inFolders, ...ofServer])]
 }
 
 const readVersion = cachedByFile(1000, (file): GameVersion | undefined => {

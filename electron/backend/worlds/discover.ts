@@ -66,6 +66,7 @@ function savesOf(gameFolder: string, launcher: string): WorldPlace[] {
     .map((folder) => ({ folder: fs.realpathSync(folder), launcher }))
 }
 
-function distinct(places: WorldPlace[]): WorldPlace[] {
+/** The first place named for each folder. */
+export function distinct(places: WorldPlace[]): WorldPlace[] {
   return [...Map.groupBy(places, (place) => place.folder).values()].flatMap((same) => same.slice(0, 1))
 }

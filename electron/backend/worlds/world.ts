@@ -5,6 +5,7 @@ import { candidateJars } from '#backend/vanilla/find-jars.ts'
 import { targetForVersion, targetForWorld, type Target } from '#backend/vanilla/target.ts'
 import { plainText } from '#shared/game/text.ts'
 import { Refusal } from '#shared/problem.ts'
+import { addFolder } from './added-folders.ts'
 import { worldAt, type WorldPlace } from './discover.ts'
 import { readLevel, type Level } from './level.ts'
 
@@ -81,7 +82,7 @@ export async function openWorld(backend: Backend, id: string, chosenJar?: string
 export async function openWorldAt(backend: Backend, folder: string, chosenJar?: string): Promise<World> {
   const place = worldAt(folder) ?? { folder: path.resolve(folder), launcher: '' }
   const level = await readLevel(place.folder)
-  backend.db.prepare('INSERT OR IGNORE INTO added_folders VALUES (?)').run(place.serverFolder ?? place.folder)
+  addFolder(backend, place.serverFolder ?? place.folder)
   return openWorld(backend, rememberWorld(backend, place, level), chosenJar)
 }
 

@@ -1,0 +1,1 @@
+tellraw @a "Lucky Zombies is on."

@@ -1,0 +1,1 @@
+tellraw @a "Spooky Harvest is on."

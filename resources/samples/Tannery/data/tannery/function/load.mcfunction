@@ -1,0 +1,1 @@
+tellraw @a "Tannery is on."
