@@ -1,5 +1,72 @@
+import { ActionIcon, Button, Group, Menu, Paper, Stack, Text } from '@mantine/core'
+import { useDisclosure } from '@mantine/hooks'
+import { IconCompass, IconCopy, IconDots, IconPackageImport } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
+import { Link } from 'react-router'
+import { EmptyState } from '#renderer/components/EmptyState.tsx'
+import { QueryView } from '#renderer/components/QueryView.tsx'
+import { AddFromLibrary } from './AddFromLibrary.tsx'
+import { CopyListDialog } from './CopyListDialog.tsx'
+import { PackList } from './PackList.tsx'
+import { useWorldId } from './use-world-id.ts'
+import { useWorld, useWorldPacks, type WorldPack } from './use-worlds.ts'
+import { WorldNotices } from './WorldNotices.tsx'
 
 export function PacksTab(): ReactNode {
-  return null
+  const worldId = useWorldId()
+  const { data: world } = useWorld(worldId)
+  return (
+    <Stack gap="sm">
+      {world && <WorldNotices world={world} />}
+      <QueryView query={useWorldPacks(worldId)}>
+        {(packs) => (
+          <>
+            <Toolbar worldId={worldId} packs={packs} />
+            {packs.length > 0 ? <PackList worldId={worldId} packs={packs} /> : <NoPacks worldId={worldId} />}
+          </>
+        )}
+      </QueryView>
+    </Stack>
+  )
+}
+
+function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPack[] }): ReactNode {
+  const [copying, copyDialog] = useDisclosure()
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <Text size="sm" c="dimmed" flex={1}>
+        {packs.length > 1 && 'Where packs clash, the higher one wins. Drag to reorder.'}
+      </Text>
+      <AddFromLibrary worldId={worldId} listed={packs} />
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <ActionIcon variant="default" size={36} aria-label="More for this list">
+            <IconDots size={18} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item leftSection={<IconCopy size={16} />} disabled={packs.length === 0} onClick={copyDialog.open}>
+            Copy this list to another world
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {copying && <CopyListDialog worldId={worldId} onClose={copyDialog.close} />}
+    </Group>
+  )
+}
+
+function NoPacks({ worldId }: { worldId: string }): ReactNode {
+  const discover = (
+    <Button component={Link} to={`/discover?world=${worldId}`} variant="light" leftSection={<IconCompass size={18} />}>
+      Find packs online
+    </Button>
+  )
+  return (
+    <Paper withBorder bg="transparent" style={{ borderStyle: 'dashed', borderWidth: 2 }}>
+      <EmptyState icon={IconPackageImport} title="Drop packs here" actions={discover}>
+        Data packs and resource packs, as zips or folders, just as you downloaded them. The world itself does not change
+        until you export.
+      </EmptyState>
+    </Paper>
+  )
 }
