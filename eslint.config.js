@@ -27,7 +27,7 @@ function forbidImports(files, patterns) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'release', '.dev-library', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {
@@ -48,7 +48,7 @@ export default defineConfig(
   },
   { files: ['renderer/**'], extends: [reactHooks.configs.flat.recommended] },
   forbidImports(['shared/**'], [ELECTRON, RENDERER, NODE, BACKEND]),
-  forbidImports(['electron/**'], [ELECTRON, RENDERER]),
+  forbidImports(['electron/**'], [{ ...ELECTRON, allowTypeImports: true }, RENDERER]),
   forbidImports(['electron/main.ts', 'electron/preload.ts'], [RENDERER]),
   forbidImports(['renderer/**'], [ELECTRON, NODE, { ...BACKEND, allowTypeImports: true }]),
   {

@@ -1,22 +1,39 @@
-import { build, type InlineConfig } from 'vite'
+import fs from 'node:fs'
+import { build, type BuildEnvironmentOptions, type InlineConfig } from 'vite'
 import manifest from '../package.json' with { type: 'json' }
 
 /** Everything but the native modules is bundled, so an install needs only those and starts quickly. */
 const EXTERNAL = ['electron', ...Object.keys(manifest.dependencies)]
 
-const NODE_BUILD: InlineConfig = {
-  configFile: false,
-  ssr: { noExternal: true, external: EXTERNAL },
-  build: {
-    ssr: true,
-    outDir: 'dist/node',
-    target: 'node20',
-    rolldownOptions: {
-      input: { packwright: 'electron/cli/packwright.ts', worker: 'electron/backend/jobs/worker.ts' },
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
-    },
-  },
+function forNode(outDir: string, rolldownOptions: BuildEnvironmentOptions['rolldownOptions']): InlineConfig {
+  return {
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true, external: EXTERNAL },
+    build: { ssr: true, outDir, target: 'node20', rolldownOptions },
+  }
 }
 
-await build({ logLevel: 'warn', ...NODE_BUILD })
-await build({ logLevel: 'warn', configFile: 'vite.config.ts' })
+await build(
+  forNode('dist/node', {
+    input: {
+      packwright: 'electron/cli/packwright.ts',
+      worker: 'electron/backend/jobs/worker.ts',
+      main: 'electron/main.ts',
+    },
+    output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+  }),
+)
+// In the desktop package the worker lies outside the archive, away from the package.json that marks it as a module.
+fs.writeFileSync('dist/node/package.json', '{ "type": "module" }\n')
+fs.chmodSync(manifest.bin.packwright, 0o755)
+
+// A sandboxed preload must be one CommonJS file.
+await build(
+  forNode('dist/preload', {
+    input: 'electron/preload.ts',
+    output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+  }),
+)
+
+await build({ configFile: 'vite.config.ts', logLevel: 'warn' })

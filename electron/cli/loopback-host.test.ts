@@ -15,7 +15,12 @@ async function startHost() {
   // `fetch` will not set a Host header of our choosing.
   const send = (path: string, headers = {}, method = 'POST') =>
     new Promise<http.IncomingMessage>((resolve, reject) => {
-      http.request({ host: url.hostname, port: url.port, path, method, headers }, (response) => resolve(response.resume())).on('error', reject).end()
+      http
+        .request({ host: url.hostname, port: url.port, path, method, headers }, (response) =>
+          resolve(response.resume()),
+        )
+        .on('error', reject)
+        .end()
     })
   const token = url.searchParams.get('token')
   return { url, send, token, bearer: { authorization: `Bearer ${token}` } }
@@ -59,7 +64,9 @@ describe('the loopback host', () => {
 
   it('works through a tunnel whose own port differs', async () => {
     const { send, bearer } = await startHost()
-    expect((await send(CALL, { ...bearer, host: 'localhost:9000', origin: 'http://localhost:9000' })).statusCode).toBe(200)
+    expect(
+      (await send(CALL, { ...bearer, host: 'localhost:9000', origin: 'http://localhost:9000' })).statusCode,
+    ).toBe(200)
   })
 
   it('serves no file from outside the build', async () => {

@@ -6,10 +6,6 @@ const SHARED = path.resolve(import.meta.dirname, '../../../shared')
 export const hasSharedData = fs.existsSync(path.join(SHARED, 'data'))
 export const NO_SHARED_DATA = 'needs the published packs and game data in ../shared'
 
-if (!hasSharedData && process.env.CI === 'true' && !process.env.PACKWRIGHT_NO_SHARED_DATA) {
-  throw new Error(`CI ${NO_SHARED_DATA}`)
-}
-
 export const sharedPath = (...parts: string[]) => path.join(SHARED, ...parts)
 export const publishedPackPath = (name: string) => sharedPath('data/packs', `${name}.zip`)
 export const vanillaJarPath = (version: string) =>

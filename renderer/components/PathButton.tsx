@@ -27,7 +27,12 @@ export function PathButton({ pick, help, example, onPath, ...button }: PathButto
 
   return (
     <>
-      <Button variant="default" {...button} loading={submit.isPending && !opened} onClick={() => void ask()} />
+      <Button
+        variant="default"
+        {...button}
+        loading={submit.isPending && !opened}
+        onClick={() => void ask()}
+      />
       <Modal opened={opened} onClose={close} title={pick.title} size="lg">
         <form
           onSubmit={(event) => {

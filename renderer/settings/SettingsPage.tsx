@@ -1,4 +1,14 @@
-import { Badge, Button, Group, Paper, SegmentedControl, Stack, Text, Title, useMantineColorScheme } from '@mantine/core'
+import {
+  Badge,
+  Button,
+  Group,
+  Paper,
+  SegmentedControl,
+  Stack,
+  Text,
+  Title,
+  useMantineColorScheme,
+} from '@mantine/core'
 import { useMutation, useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { api, client } from '#renderer/api/client.ts'
@@ -22,7 +32,12 @@ export function SettingsPage(): ReactNode {
   )
 }
 
-function Section({ title, help, action, children }: Record<'title' | 'help' | 'action', ReactNode> & { children?: ReactNode }): ReactNode {
+function Section({
+  title,
+  help,
+  action,
+  children,
+}: Record<'title' | 'help' | 'action', ReactNode> & { children?: ReactNode }): ReactNode {
   return (
     <Paper component="section" withBorder p="md">
       <Stack gap="xs">
@@ -68,14 +83,22 @@ const COLOUR_SCHEMES = [
 
 function Appearance(): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme()
-  const control = <SegmentedControl aria-label="Appearance" data={[...COLOUR_SCHEMES]} value={colorScheme} onChange={setColorScheme} />
+  const control = (
+    <SegmentedControl
+      aria-label="Appearance"
+      data={[...COLOUR_SCHEMES]}
+      value={colorScheme}
+      onChange={setColorScheme}
+    />
+  )
   return <Section title="Appearance" help="Automatic follows your computer." action={control} />
 }
 
 function Folders(): ReactNode {
   const folders = useQuery(api.worlds.addedFolders.queryOptions())
   const forget = useMutation(api.worlds.forgetFolder.mutationOptions())
-  const help = 'Packwright finds the usual launchers’ worlds by itself. Add a folder for a server, or for worlds kept elsewhere.'
+  const help =
+    'Packwright finds the usual launchers’ worlds by itself. Add a folder for a server, or for worlds kept elsewhere.'
   return (
     <Section title="World folders" help={help} action={<AddFolderButton />}>
       <QueryView query={folders}>
@@ -94,7 +117,8 @@ function Folders(): ReactNode {
 function GameFiles(): ReactNode {
   const jars = useQuery(api.settings.jars.queryOptions())
   const forget = useMutation(api.settings.forgetJar.mutationOptions())
-  const help = 'Packwright reads your own copy of Minecraft to tell what each pack changes, and so to keep several packs’ changes.'
+  const help =
+    'Packwright reads your own copy of Minecraft to tell what each pack changes, and so to keep several packs’ changes.'
   return (
     <Section title="Game files" help={help} action={<ChooseJarButton />}>
       <QueryView query={jars}>
@@ -133,7 +157,11 @@ function About(): ReactNode {
   return (
     <QueryView query={about}>
       {({ version, home }) => (
-        <Section title={`Packwright ${version}`} help="Your packs, Workshop projects, backups and the log are kept here:" action={action}>
+        <Section
+          title={`Packwright ${version}`}
+          help="Your packs, Workshop projects, backups and the log are kept here:"
+          action={action}
+        >
           <PathRow path={home}>
             <ShowInFolder path={home} name="the library" />
           </PathRow>

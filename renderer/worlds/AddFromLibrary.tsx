@@ -50,8 +50,18 @@ function Chooser({ worldId, listed, onDone }: AddFromLibraryProps & { onDone: ()
     return (
       <Stack gap={4}>
         {found.slice(0, MOST_SHOWN).map((pack) => (
-          <Group key={pack.card.id} component="label" wrap="nowrap" gap="sm" p={4} style={{ cursor: 'pointer' }}>
-            <Checkbox checked={chosen.some(({ card }) => card.id === pack.card.id)} onChange={(event) => choose(pack, event.currentTarget.checked)} />
+          <Group
+            key={pack.card.id}
+            component="label"
+            wrap="nowrap"
+            gap="sm"
+            p={4}
+            style={{ cursor: 'pointer' }}
+          >
+            <Checkbox
+              checked={chosen.some(({ card }) => card.id === pack.card.id)}
+              onChange={(event) => choose(pack, event.currentTarget.checked)}
+            />
             <PackSummary card={pack.card} />
             {listed.some(({ key }) => key === pack.card.family) && (
               <Text span size="xs" c="dimmed" flex="none">
@@ -83,7 +93,11 @@ function Chooser({ worldId, listed, onDone }: AddFromLibraryProps & { onDone: ()
         <QueryView query={available}>{rows}</QueryView>
       </ScrollArea>
       <Group justify="flex-end">
-        <Button disabled={chosen.length === 0} loading={add.isPending} onClick={() => add.mutate({ worldId, sources: chosen.map((pack) => pack.source) })}>
+        <Button
+          disabled={chosen.length === 0}
+          loading={add.isPending}
+          onClick={() => add.mutate({ worldId, sources: chosen.map((pack) => pack.source) })}
+        >
           {chosen.length === 0 ? 'Add' : `Add ${count(chosen.length, 'pack')}`}
         </Button>
       </Group>
@@ -93,7 +107,10 @@ function Chooser({ worldId, listed, onDone }: AddFromLibraryProps & { onDone: ()
 
 function NothingToAdd({ libraryIsEmpty }: { libraryIsEmpty: boolean }): ReactNode {
   return (
-    <EmptyState icon={IconBooks} title={libraryIsEmpty ? 'Your library is empty' : 'This world has all your packs'}>
+    <EmptyState
+      icon={IconBooks}
+      title={libraryIsEmpty ? 'Your library is empty' : 'This world has all your packs'}
+    >
       Drop zips or folders anywhere on the window to add more.
     </EmptyState>
   )

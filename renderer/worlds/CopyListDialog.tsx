@@ -24,18 +24,27 @@ export function CopyListDialog({ worldId, onClose }: { worldId: string; onClose:
   return (
     <Modal opened onClose={onClose} title="Copy this list to another world">
       <Stack>
-        <Text size="sm">The packs go on top of that world’s list, in this order and with your choices. Its other packs stay.</Text>
+        <Text size="sm">
+          The packs go on top of that world’s list, in this order and with your choices. Its other packs stay.
+        </Text>
         <Select
           label="World"
           placeholder="Pick a world"
           searchable
           nothingFoundMessage="No other world"
-          data={others.map(({ id, name, version, launcher }) => ({ value: id, label: `${name} (${version}, ${launcher})` }))}
+          data={others.map(({ id, name, version, launcher }) => ({
+            value: id,
+            label: `${name} (${version}, ${launcher})`,
+          }))}
           value={to}
           onChange={setTo}
         />
         <Group justify="flex-end">
-          <Button disabled={!to} loading={copy.isPending} onClick={() => to && copy.mutate({ from: worldId, to })}>
+          <Button
+            disabled={!to}
+            loading={copy.isPending}
+            onClick={() => to && copy.mutate({ from: worldId, to })}
+          >
             Copy the list
           </Button>
         </Group>

@@ -45,7 +45,13 @@ export function FilesTab(): ReactNode {
       <Group wrap="nowrap" gap="xs">
         <Breadcrumbs flex={1}>
           {[world?.name ?? 'World', ...path].map((name, depth) => (
-            <Anchor key={depth} component="button" size="sm" fw={500} onClick={() => setPath(path.slice(0, depth))}>
+            <Anchor
+              key={depth}
+              component="button"
+              size="sm"
+              fw={500}
+              onClick={() => setPath(path.slice(0, depth))}
+            >
               {name}
             </Anchor>
           ))}
@@ -56,7 +62,9 @@ export function FilesTab(): ReactNode {
         {folder.data && <ShowInFolder path={folder.data.path} name={path.at(-1) ?? 'this world'} />}
       </Group>
       <QueryView query={folder} loading="Measuring the folder">
-        {({ entries }) => <Entries key={path.join('/')} entries={entries} onOpen={(name) => setPath([...path, name])} />}
+        {({ entries }) => (
+          <Entries key={path.join('/')} entries={entries} onOpen={(name) => setPath([...path, name])} />
+        )}
       </QueryView>
     </Stack>
   )

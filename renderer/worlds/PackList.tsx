@@ -21,11 +21,18 @@ import type { WorldPack } from './use-worlds.ts'
 export function PackList({ worldId, packs }: { worldId: string; packs: readonly WorldPack[] }): ReactNode {
   const [selected, setSelected] = useState<string>()
   const actions = usePackListActions(worldId, packs)
-  const sensors = useSensors(useSensor(PointerSensor), useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }))
+  const sensors = useSensors(
+    useSensor(PointerSensor),
+    useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
+  )
   const topFirst = packs.toReversed()
 
   function drop({ active, over }: DragEndEvent): void {
-    if (over && over.id !== active.id) actions.move(String(active.id), packs.findIndex((pack) => pack.key === over.id))
+    if (over && over.id !== active.id)
+      actions.move(
+        String(active.id),
+        packs.findIndex((pack) => pack.key === over.id),
+      )
   }
 
   return (
@@ -55,8 +62,13 @@ export function PackList({ worldId, packs }: { worldId: string; packs: readonly 
 }
 
 function announcementsFor(topFirst: readonly WorldPack[]): Announcements {
-  const name = (id: UniqueIdentifier): string => topFirst.filter((pack) => pack.key === id).map(nameOf).join()
-  const place = (id: UniqueIdentifier): string => `place ${topFirst.findIndex((pack) => pack.key === id) + 1} of ${topFirst.length}`
+  const name = (id: UniqueIdentifier): string =>
+    topFirst
+      .filter((pack) => pack.key === id)
+      .map(nameOf)
+      .join()
+  const place = (id: UniqueIdentifier): string =>
+    `place ${topFirst.findIndex((pack) => pack.key === id) + 1} of ${topFirst.length}`
   return {
     onDragStart: ({ active }) => `Picked up ${name(active.id)}.`,
     onDragOver: ({ active, over }) => (over ? `${name(active.id)} is at ${place(over.id)}.` : undefined),

@@ -1,7 +1,14 @@
 import { useSortable } from '@dnd-kit/sortable'
 import { CSS } from '@dnd-kit/utilities'
 import { ActionIcon, Group, Menu, Switch, Text, UnstyledButton } from '@mantine/core'
-import { IconArrowBarToDown, IconArrowBarToUp, IconDots, IconGripVertical, IconInfoCircle, IconTrash } from '@tabler/icons-react'
+import {
+  IconArrowBarToDown,
+  IconArrowBarToUp,
+  IconDots,
+  IconGripVertical,
+  IconInfoCircle,
+  IconTrash,
+} from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import classes from './PackList.module.css'
@@ -22,7 +29,8 @@ export function nameOf(pack: WorldPack): string {
 }
 
 export function PackRow({ pack, actions, selected, onSelect, badges }: PackRowProps): ReactNode {
-  const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({ id: pack.key })
+  const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } =
+    useSortable({ id: pack.key })
   const name = nameOf(pack)
   return (
     <li
@@ -34,16 +42,32 @@ export function PackRow({ pack, actions, selected, onSelect, badges }: PackRowPr
       data-selected={selected || undefined}
       data-off={!pack.enabled || undefined}
     >
-      <ActionIcon ref={setActivatorNodeRef} {...attributes} {...listeners} className={classes.handle} variant="subtle" color="gray" aria-label={`Move ${name}`}>
+      <ActionIcon
+        ref={setActivatorNodeRef}
+        {...attributes}
+        {...listeners}
+        className={classes.handle}
+        variant="subtle"
+        color="gray"
+        aria-label={`Move ${name}`}
+      >
         <IconGripVertical size={18} />
       </ActionIcon>
       <UnstyledButton flex={1} miw={0} aria-pressed={selected} onClick={onSelect}>
-        {pack.card ? <PackSummary card={pack.card} /> : <Text size="sm">{name} is no longer in your library. Add it again, or remove it here.</Text>}
+        {pack.card ? (
+          <PackSummary card={pack.card} />
+        ) : (
+          <Text size="sm">{name} is no longer in your library. Add it again, or remove it here.</Text>
+        )}
       </UnstyledButton>
       <Group gap={6} wrap="nowrap" flex="none">
         {badges}
       </Group>
-      <Switch aria-label={`Use ${name}`} checked={pack.enabled} onChange={(event) => actions.setEnabled(pack, event.currentTarget.checked)} />
+      <Switch
+        aria-label={`Use ${name}`}
+        checked={pack.enabled}
+        onChange={(event) => actions.setEnabled(pack, event.currentTarget.checked)}
+      />
       <RowMenu pack={pack} actions={actions} />
     </li>
   )
@@ -59,13 +83,20 @@ function RowMenu({ pack, actions }: Pick<PackRowProps, 'pack' | 'actions'>): Rea
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Item leftSection={<IconArrowBarToUp size={16} />} onClick={() => actions.move(pack.key, Infinity)}>
+        <Menu.Item
+          leftSection={<IconArrowBarToUp size={16} />}
+          onClick={() => actions.move(pack.key, Infinity)}
+        >
           Move to the top
         </Menu.Item>
         <Menu.Item leftSection={<IconArrowBarToDown size={16} />} onClick={() => actions.move(pack.key, 0)}>
           Move to the bottom
         </Menu.Item>
-        <Menu.Item leftSection={<IconInfoCircle size={16} />} component={Link} to={type === 'library' ? `/library/packs/${id}` : `/workshop/${id}`}>
+        <Menu.Item
+          leftSection={<IconInfoCircle size={16} />}
+          component={Link}
+          to={type === 'library' ? `/library/packs/${id}` : `/workshop/${id}`}
+        >
           {type === 'library' ? 'About this pack' : 'Open in the Workshop'}
         </Menu.Item>
         <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => actions.remove(pack)}>

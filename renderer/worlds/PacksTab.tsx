@@ -45,7 +45,11 @@ function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPac
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Item leftSection={<IconCopy size={16} />} disabled={packs.length === 0} onClick={copyDialog.open}>
+          <Menu.Item
+            leftSection={<IconCopy size={16} />}
+            disabled={packs.length === 0}
+            onClick={copyDialog.open}
+          >
             Copy this list to another world
           </Menu.Item>
         </Menu.Dropdown>
@@ -57,15 +61,20 @@ function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPac
 
 function NoPacks({ worldId }: { worldId: string }): ReactNode {
   const discover = (
-    <Button component={Link} to={`/discover?world=${worldId}`} variant="light" leftSection={<IconCompass size={18} />}>
+    <Button
+      component={Link}
+      to={`/discover?world=${worldId}`}
+      variant="light"
+      leftSection={<IconCompass size={18} />}
+    >
       Find packs online
     </Button>
   )
   return (
     <Paper withBorder bg="transparent" style={{ borderStyle: 'dashed', borderWidth: 2 }}>
       <EmptyState icon={IconPackageImport} title="Drop packs here" actions={discover}>
-        Data packs and resource packs, as zips or folders, just as you downloaded them. The world itself does not change
-        until you export.
+        Data packs and resource packs, as zips or folders, just as you downloaded them. The world itself does
+        not change until you export.
       </EmptyState>
     </Paper>
   )

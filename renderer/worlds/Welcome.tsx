@@ -25,7 +25,12 @@ export function Welcome(): ReactNode {
             New here? See it work on a practice world first. Your own worlds are not touched.
           </Text>
         </div>
-        <Button flex="none" leftSection={<IconSparkles size={18} />} loading={practise.isPending} onClick={() => practise.mutate()}>
+        <Button
+          flex="none"
+          leftSection={<IconSparkles size={18} />}
+          loading={practise.isPending}
+          onClick={() => practise.mutate()}
+        >
           Try it with sample packs
         </Button>
       </Group>

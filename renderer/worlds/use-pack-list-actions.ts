@@ -38,7 +38,10 @@ export function usePackListActions(worldId: string, packs: readonly WorldPack[])
       const undo = (): void => restore.mutate({ worldId, pack, position: packs.indexOf(pack) })
       show(packs.filter((other) => other !== pack))
       remove.mutate({ worldId, key: pack.key })
-      notifyDone(`${pack.card?.name ?? 'The pack'} leaves the world at the next export.`, { label: 'Undo', run: undo })
+      notifyDone(`${pack.card?.name ?? 'The pack'} leaves the world at the next export.`, {
+        label: 'Undo',
+        run: undo,
+      })
     },
   }
 }

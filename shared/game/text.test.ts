@@ -13,11 +13,11 @@ describe('textSpans', () => {
   })
 
   it("hands a list's first style down to the rest", () => {
-    expect(textSpans([{ text: 'a', color: 'red' }, 'b', { text: 'c', color: '#010203' }]).map((span) => span.color)).toEqual([
-      '#ff5555',
-      '#ff5555',
-      '#010203',
-    ])
+    expect(
+      textSpans([{ text: 'a', color: 'red' }, 'b', { text: 'c', color: '#010203' }]).map(
+        (span) => span.color,
+      ),
+    ).toEqual(['#ff5555', '#ff5555', '#010203'])
   })
 
   it('fills a translation with its values, or falls back', () => {

@@ -7,8 +7,10 @@ function setUp() {
   const backend = testBackend()
   const handler = createHandler(backend)
   onTestFinished(() => handler.close())
-  const send = async (path: string, init?: RequestInit) => (await handler.fetch(new Request(`http://app${path}`, init))).json()
-  const call = (procedure: string, input?: unknown) => send(`/api/${procedure}`, { method: 'POST', body: JSON.stringify(input) })
+  const send = async (path: string, init?: RequestInit) =>
+    (await handler.fetch(new Request(`http://app${path}`, init))).json()
+  const call = (procedure: string, input?: unknown) =>
+    send(`/api/${procedure}`, { method: 'POST', body: JSON.stringify(input) })
   return { backend, send, call }
 }
 
@@ -21,13 +23,20 @@ describe('the handler', () => {
 
   it('hands on a refusal with its remedy and no stack trace', async () => {
     const { error } = await setUp().call('worlds.get', { worldId: 'gone' })
-    expect(error.data.failure).toEqual({ code: 'unknown-world', message: 'Packwright does not know this world.', remedy: 'Pick it again from Worlds.' })
+    expect(error.data.failure).toEqual({
+      code: 'unknown-world',
+      message: 'Packwright does not know this world.',
+      remedy: 'Pick it again from Worlds.',
+    })
     expect(JSON.stringify(error)).not.toContain('.ts')
   })
 
   it('names the field of a malformed request', async () => {
     const { error } = await setUp().call('worlds.packs', { worldId: 7 })
-    expect(error.data.failure).toMatchObject({ code: 'invalid-request', message: expect.stringContaining('worldId') })
+    expect(error.data.failure).toMatchObject({
+      code: 'invalid-request',
+      message: expect.stringContaining('worldId'),
+    })
   })
 
   it('lists jobs in their queue, and cancels one without harming the next', async () => {

@@ -17,11 +17,21 @@ export function diagnostics(backend: Backend): string {
     `Packwright ${APP_VERSION} (${electron ? `Electron ${electron}, ` : ''}Node ${node})`,
     `System: ${machine.platform} ${os.release()} ${process.arch}`,
     `Library: ${home}, format ${String(db.pragma('user_version', { simple: true }))}`,
-    `Launchers: ${installations(machine).map(({ launcher }) => launcher.name).join(', ') || 'none'}`,
-    `Game versions: ${installedVersions(backend).map((game) => game.id).join(', ') || 'none'}`,
+    `Launchers: ${
+      installations(machine)
+        .map(({ launcher }) => launcher.name)
+        .join(', ') || 'none'
+    }`,
+    `Game versions: ${
+      installedVersions(backend)
+        .map((game) => game.id)
+        .join(', ') || 'none'
+    }`,
     '',
     ...logTail,
   ].join('\n')
   // The log writes Windows paths with their backslashes doubled.
-  return report.replaceAll(machine.homeFolder, '~').replaceAll(machine.homeFolder.replaceAll('\\', '\\\\'), '~')
+  return report
+    .replaceAll(machine.homeFolder, '~')
+    .replaceAll(machine.homeFolder.replaceAll('\\', '\\\\'), '~')
 }

@@ -9,7 +9,11 @@ import { diagnostics } from './diagnostics.ts'
 const withPath = z.object({ path: z.string().min(1) })
 
 export const settingsRouter = router({
-  about: quick.query(({ ctx }) => ({ version: APP_VERSION, home: ctx.backend.home, offline: ctx.backend.offline })),
+  about: quick.query(({ ctx }) => ({
+    version: APP_VERSION,
+    home: ctx.backend.home,
+    offline: ctx.backend.offline,
+  })),
 
   diagnostics: reading.query(({ ctx }) => diagnostics(ctx.backend)),
 
@@ -20,7 +24,9 @@ export const settingsRouter = router({
 
   addJar: reading
     .input(withPath)
-    .mutation(({ ctx: { backend }, input }) => ({ version: addJar(backend, resolveTypedPath(input.path, backend.machine)).id })),
+    .mutation(({ ctx: { backend }, input }) => ({
+      version: addJar(backend, resolveTypedPath(input.path, backend.machine)).id,
+    })),
 
   forgetJar: quick.input(withPath).mutation(({ ctx, input }) => forgetJar(ctx.backend, input.path)),
 })

@@ -13,7 +13,12 @@ import { targetForVersion, targetForWorld } from './target.ts'
 
 function jarBytes(id: string, dataVersion: number) {
   const pack_version = { data_major: 128, data_minor: 1, resource_major: 99, resource_minor: 0 }
-  return zipBytes(filesOf({ 'version.json': { id, world_version: dataVersion, pack_version }, 'data/minecraft/x.json': {} }))
+  return zipBytes(
+    filesOf({
+      'version.json': { id, world_version: dataVersion, pack_version },
+      'data/minecraft/x.json': {},
+    }),
+  )
 }
 
 const fileOf = (bytes: Uint8Array) => path.join(writeFolder(tempFolder(), { 'game.jar': bytes }), 'game.jar')
@@ -47,13 +52,22 @@ describe("finding a world's jar", () => {
       'versions/26.3/26.3.jar': jarBytes('26.3', 5023),
       'versions/fabric-loader/fabric-loader.jar': jarBytes('26.2', 4903),
     })
-    const world = await openWorldAt(backend, await makeWorld(savesPath(backend.machine.homeFolder, 'W'), '26.2'))
+    const world = await openWorldAt(
+      backend,
+      await makeWorld(savesPath(backend.machine.homeFolder, 'W'), '26.2'),
+    )
     expect(world.vanilla?.path).toBe(path.join(game, 'versions/fabric-loader/fabric-loader.jar'))
   })
 
   it("looks inside a server's bundled jar", async () => {
-    const bundle = { 'META-INF/versions.list': 'abc\t26.2\t26.2/server-26.2.jar', 'META-INF/versions/26.2/server-26.2.jar': jarBytes('26.2', 4903) }
-    const server = writeFolder(tempFolder(), { 'server.properties': '', 'server.jar': zipBytes(filesOf(bundle)) })
+    const bundle = {
+      'META-INF/versions.list': 'abc\t26.2\t26.2/server-26.2.jar',
+      'META-INF/versions/26.2/server-26.2.jar': jarBytes('26.2', 4903),
+    }
+    const server = writeFolder(tempFolder(), {
+      'server.properties': '',
+      'server.jar': zipBytes(filesOf(bundle)),
+    })
     await makeWorld(path.join(server, 'world'), '26.2')
     const world = await openWorldAt(testBackend(), server)
     expect(world.vanilla?.files.has('data/minecraft/x.json')).toBe(true)
@@ -63,13 +77,17 @@ describe("finding a world's jar", () => {
     const backend = testBackend()
     const { settings } = testApi(backend)
     const jar = fileOf(jarBytes('26.2', 4903))
-    await expect(settings.addJar({ path: fileOf(zipBytes(filesOf({ 'a.txt': '' }))) })).rejects.toThrow('not a Minecraft client or server jar')
+    await expect(settings.addJar({ path: fileOf(zipBytes(filesOf({ 'a.txt': '' }))) })).rejects.toThrow(
+      'not a Minecraft client or server jar',
+    )
     expect(await settings.addJar({ path: jar })).toEqual({ version: '26.2' })
     expect((await openWorldAt(backend, await makeWorld(tempFolder(), '26.2'))).vanilla?.path).toBe(jar)
   })
 
   it('refuses a world from before data packs', () => {
-    expect(() => targetForWorld({ versionName: '1.12.2', dataVersion: 1343 }, among())).toThrow('need 1.13 or later')
+    expect(() => targetForWorld({ versionName: '1.12.2', dataVersion: 1343 }, among())).toThrow(
+      'need 1.13 or later',
+    )
   })
 })
 

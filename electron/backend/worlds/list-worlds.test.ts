@@ -13,22 +13,27 @@ function setUp() {
 }
 
 describeWithData('real level.dat files', () => {
-  it.each(['1.18.1', '1.21.5', '1.21.10', '26.2'])('a %s world shows its version and is merged for it', async (version) => {
-    const { api, home } = setUp()
-    copyRealWorld(savesPath(home, 'folder name'), version)
-    const [world] = await api.worlds.list()
-    expect(world).toMatchObject({ version, mode: 'Creative' })
-    expect(world.name).not.toBe('folder name')
-    expect(new Date(world.lastPlayed).getFullYear()).toBeGreaterThan(2020)
-    expect(await api.worlds.get({ worldId: world.id })).toMatchObject({ game: version, problems: [] })
-  })
+  it.each(['1.18.1', '1.21.5', '1.21.10', '26.2'])(
+    'a %s world shows its version and is merged for it',
+    async (version) => {
+      const { api, home } = setUp()
+      copyRealWorld(savesPath(home, 'folder name'), version)
+      const [world] = await api.worlds.list()
+      expect(world).toMatchObject({ version, mode: 'Creative' })
+      expect(world.name).not.toBe('folder name')
+      expect(new Date(world.lastPlayed).getFullYear()).toBeGreaterThan(2020)
+      expect(await api.worlds.get({ worldId: world.id })).toMatchObject({ game: version, problems: [] })
+    },
+  )
 })
 
 describe('the list of worlds', () => {
   it('keeps emoji and colours in a name', async () => {
     const { api, home } = setUp()
     await makeWorld(savesPath(home, 'W'), '26.2', '§6Gold 🌍')
-    expect(await api.worlds.list()).toMatchObject([{ name: 'Gold 🌍', styledName: [{ text: 'Gold 🌍', color: '#ffaa00' }] }])
+    expect(await api.worlds.list()).toMatchObject([
+      { name: 'Gold 🌍', styledName: [{ text: 'Gold 🌍', color: '#ffaa00' }] },
+    ])
   })
 
   it('reads level.dat_old for a damaged world, and lists an unreadable one with the reason', async () => {
@@ -37,7 +42,11 @@ describe('the list of worlds', () => {
     fs.renameSync(path.join(damaged, 'level.dat'), path.join(damaged, 'level.dat_old'))
     writeFolder(damaged, { 'level.dat': '' })
     writeFolder(savesPath(home, 'Lost'), { 'level.dat': 'junk' })
-    writeFolder(savesPath(home, 'Pocket'), { 'level.dat': 'junk', 'levelname.txt': 'Pocket', 'db/CURRENT': '' })
+    writeFolder(savesPath(home, 'Pocket'), {
+      'level.dat': 'junk',
+      'levelname.txt': 'Pocket',
+      'db/CURRENT': '',
+    })
     const worlds = await api.worlds.list()
     expect(worlds.map(({ name, version, failure }) => [name, version, failure?.code])).toEqual([
       ['Damaged', '1.21.11', undefined],
@@ -61,7 +70,9 @@ describe('the list of worlds', () => {
   it('refuses a folder with no world, naming it', async () => {
     const { api } = setUp()
     const folder = tempFolder()
-    await expect(api.worlds.addFolder({ path: folder })).rejects.toThrow(`There is no Minecraft world in ${folder}.`)
+    await expect(api.worlds.addFolder({ path: folder })).rejects.toThrow(
+      `There is no Minecraft world in ${folder}.`,
+    )
     expect(await api.worlds.addedFolders()).toEqual([])
   })
 
@@ -71,14 +82,19 @@ describe('the list of worlds', () => {
     expect((await packwright(['worlds', '--json'], { home })).json()).toMatchObject({
       worlds: [{ name: 'Home', folder, version: '1.21.11', mode: 'Survival', packCount: 0 }],
     })
-    expect((await packwright(['worlds'], { home })).stdout).toContain('Home (1.21.11, Survival, Minecraft Launcher, 0 packs)')
+    expect((await packwright(['worlds'], { home })).stdout).toContain(
+      'Home (1.21.11, Survival, Minecraft Launcher, 0 packs)',
+    )
   })
 })
 
 describe("browsing a world's folder", () => {
   it('gives sizes with folders first, and never leaves the world', async () => {
     const { api, home } = setUp()
-    const folder = writeFolder(await makeWorld(savesPath(home, 'W'), '26.2'), { 'region/a': '123', 'region/deep/b': '45' })
+    const folder = writeFolder(await makeWorld(savesPath(home, 'W'), '26.2'), {
+      'region/a': '123',
+      'region/deep/b': '45',
+    })
     fs.symlinkSync(home, path.join(folder, 'link'))
     const [{ id: worldId }] = await api.worlds.list()
     expect((await api.worlds.browse({ worldId, path: [] })).entries).toMatchObject([

@@ -27,7 +27,10 @@ export interface WorldSummary extends WorldPlace {
 
 /** Every world on this computer, the one played last first. */
 export async function listWorlds(backend: Backend): Promise<WorldSummary[]> {
-  const places = distinct([...practicePlaces(backend), ...discoverWorlds(backend.machine, addedFolders(backend))])
+  const places = distinct([
+    ...practicePlaces(backend),
+    ...discoverWorlds(backend.machine, addedFolders(backend)),
+  ])
   const summaries = await Promise.all(
     places.map((place): Promise<WorldSummary> =>
       readLevel(place.folder).then(

@@ -20,7 +20,14 @@ async function makePracticeWorld(backend: Backend): Promise<string> {
   const folder = practiceFolder(backend)
   if (!isWorldFolder(folder)) {
     await writeNewLevel(folder, 'Practice world', LATEST_RELEASE)
-    fs.writeFileSync(path.join(folder, 'icon.png'), fs.readFileSync(shippedPath('resources/samples/world-icon.png')))
+    fs.writeFileSync(
+      path.join(folder, 'icon.png'),
+      fs.readFileSync(shippedPath('resources/samples/world-icon.png')),
+    )
   }
-  return rememberWorld(backend, { folder: fs.realpathSync(folder), launcher: PRACTICE_LAUNCHER }, await readLevel(folder))
+  return rememberWorld(
+    backend,
+    { folder: fs.realpathSync(folder), launcher: PRACTICE_LAUNCHER },
+    await readLevel(folder),
+  )
 }

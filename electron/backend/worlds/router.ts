@@ -31,7 +31,9 @@ export const worldsRouter = router({
     }
   }),
 
-  practise: job('Setting up the practice world').mutation(async ({ ctx }) => ({ worldId: await practise(ctx.backend, ctx.job) })),
+  practise: job('Setting up the practice world').mutation(async ({ ctx }) => ({
+    worldId: await practise(ctx.backend, ctx.job),
+  })),
 
   browse: reading
     .input(inWorld.extend({ path: z.array(z.string()) }))
@@ -39,18 +41,27 @@ export const worldsRouter = router({
 
   addedFolders: quick.query(({ ctx }) => addedFolders(ctx.backend)),
 
-  addFolder: reading.input(z.object({ path: z.string().min(1) })).mutation(async ({ ctx: { backend }, input }) => {
-    const ids = addFolder(backend, resolveTypedPath(input.path, backend.machine)).map(({ folder }) => worldId(folder))
-    return (await listWorlds(backend)).filter((world) => ids.includes(world.id))
-  }),
+  addFolder: reading
+    .input(z.object({ path: z.string().min(1) }))
+    .mutation(async ({ ctx: { backend }, input }) => {
+      const ids = addFolder(backend, resolveTypedPath(input.path, backend.machine)).map(({ folder }) =>
+        worldId(folder),
+      )
+      return (await listWorlds(backend)).filter((world) => ids.includes(world.id))
+    }),
 
-  forgetFolder: quick.input(z.object({ path: z.string() })).mutation(({ ctx, input }) => forgetFolder(ctx.backend, input.path)),
+  forgetFolder: quick
+    .input(z.object({ path: z.string() }))
+    .mutation(({ ctx, input }) => forgetFolder(ctx.backend, input.path)),
 
   /** Lowest priority first. */
   packs: quick
     .input(inWorld)
     .query(({ ctx, input }) =>
-      listedPacks(ctx.backend, input.worldId).map((listed) => ({ ...listed, card: cardOf(ctx.backend, listed.source) })),
+      listedPacks(ctx.backend, input.worldId).map((listed) => ({
+        ...listed,
+        card: cardOf(ctx.backend, listed.source),
+      })),
     ),
 
   availablePacks: reading.query(({ ctx }) =>
@@ -69,22 +80,31 @@ export const worldsRouter = router({
     .input(inWorld.extend({ keys: z.array(z.string()) }))
     .mutation(({ ctx, input }) => reorderPacks(ctx.backend, input.worldId, input.keys)),
 
-  setEnabled: quick.input(inWorld.extend({ key: z.string(), enabled: z.boolean() })).mutation(({ ctx, input }) => {
-    const toggle = (pack: ListedPack): ListedPack => (pack.key === input.key ? { ...pack, enabled: input.enabled } : pack)
-    editPackList(ctx.backend, input.worldId, (list) => list.map(toggle))
-  }),
+  setEnabled: quick
+    .input(inWorld.extend({ key: z.string(), enabled: z.boolean() }))
+    .mutation(({ ctx, input }) => {
+      const toggle = (pack: ListedPack): ListedPack =>
+        pack.key === input.key ? { ...pack, enabled: input.enabled } : pack
+      editPackList(ctx.backend, input.worldId, (list) => list.map(toggle))
+    }),
 
   removePack: quick.input(inWorld.extend({ key: z.string() })).mutation(({ ctx, input }) => {
     editPackList(ctx.backend, input.worldId, (list) => list.filter((pack) => pack.key !== input.key))
   }),
 
   /** Undoes a removal. */
-  restorePack: quick.input(inWorld.extend({ pack: listedPack, position: z.int().min(0) })).mutation(({ ctx, input }) => {
-    const { worldId, pack, position } = input
-    editPackList(ctx.backend, worldId, (list) => list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack))
-  }),
+  restorePack: quick
+    .input(inWorld.extend({ pack: listedPack, position: z.int().min(0) }))
+    .mutation(({ ctx, input }) => {
+      const { worldId, pack, position } = input
+      editPackList(ctx.backend, worldId, (list) =>
+        list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack),
+      )
+    }),
 
   copyPacks: quick
     .input(z.object({ from: z.string(), to: z.string() }))
-    .mutation(({ ctx, input }) => copyPackList(ctx.backend, input.from, worldRecord(ctx.backend, input.to).id)),
+    .mutation(({ ctx, input }) =>
+      copyPackList(ctx.backend, input.from, worldRecord(ctx.backend, input.to).id),
+    ),
 })

@@ -4,7 +4,8 @@ import { listWorlds, type WorldSummary } from '#backend/worlds/list-worlds.ts'
 import { count } from '#shared/words.ts'
 import { print, type OutputOptions } from '../output.ts'
 
-const NONE = 'No worlds found. `packwright export --world FOLDER` works on any world, and lists it from then on.'
+const NONE =
+  'No worlds found. `packwright export --world FOLDER` works on any world, and lists it from then on.'
 
 export function define(command: Command): void {
   command.description('list the worlds on this computer').action(async (options: OutputOptions) => {
