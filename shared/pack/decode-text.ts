@@ -16,11 +16,21 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   try {
     return { text: strictUtf8.decode(bytes), encoding: hasBom ? 'utf-8-bom' : 'utf-8' }
   } catch {
-    return {
-      text: new TextDecoder('windows-1252').decode(bytes.subarray(hasBom ? 3 : 0)),
-      encoding: 'windows-1252',
-    }
+    return { text: decodeLegacy(bytes.subarray(hasBom ? 3 : 0)), encoding: 'windows-1252' }
   }
+}
+
+/** Line by line, because one line pasted from an old editor must not garble the UTF-8 around it. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const [utf8, western] = [new TextDecoder(), new TextDecoder('windows-1252')]
+  let text = ''
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length
+    const line = utf8.decode(bytes.subarray(start, end))
+    text += line.includes('\uFFFD') ? western.decode(bytes.subarray(start, end)) : line
+    start = end
+  }
+  return text
 }
 
 /** Without a byte-order mark, the zero half of a first ASCII character gives it away. */

@@ -1,8 +1,9 @@
+import { pipeline, Readable } from 'node:stream'
 import zlib from 'node:zlib'
-import type { PackFile } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { FLAG, LENGTH, METHOD, SIGNATURE } from './format.ts'
-import type { ByteSource } from './source.ts'
+import { chunksOf, type ByteSource } from './source.ts'
+import type { StoredFile } from './stored-file.ts'
 
 export interface EntryHeader {
   readonly name: string
@@ -15,17 +16,19 @@ export interface EntryHeader {
   readonly unixMode: number
 }
 
-const CHUNK = 4 * 1024 * 1024
+/** Deflate cannot do better, so an entry that claims more is lying. */
+const BEST_RATIO = 1032
 
 export function damagedZip(source: ByteSource, cause: string): Refusal {
   return new Refusal('zip-damaged', `${source.label} is damaged: ${cause}.`, 'Download it again.')
 }
 
-export class ZipEntry implements PackFile {
+export class ZipEntry implements StoredFile {
   readonly header: EntryHeader
   readonly size: number
   readonly crc32: number
   private readonly source: ByteSource
+  kept: Uint8Array | undefined
 
   constructor(source: ByteSource, header: EntryHeader) {
     this.source = source
@@ -35,19 +38,50 @@ export class ZipEntry implements PackFile {
   }
 
   read(): Uint8Array {
-    const packed = this.source.read(this.dataOffset(), this.header.compressedSize)
+    if (this.kept) return this.kept
+    const packed = this.compressed()
     const bytes = this.header.method === METHOD.stored ? packed : this.inflate(packed)
-    if (bytes.length !== this.size || zlib.crc32(bytes) !== this.crc32)
-      throw this.damaged('fails its checksum')
+    this.verify(bytes.length, zlib.crc32(bytes))
     return bytes
   }
 
-  /** The data as it lies in the archive, in pieces of bounded size. */
-  *compressedChunks(): Generator<Buffer> {
-    const start = this.dataOffset()
-    for (let done = 0; done < this.header.compressedSize; done += CHUNK) {
-      yield this.source.read(start + done, Math.min(CHUNK, this.header.compressedSize - done))
+  async *stream(): AsyncGenerator<Uint8Array> {
+    let size = 0
+    let crc32 = 0
+    for await (const chunk of this.unpackedChunks()) {
+      size += chunk.length
+      if (size > this.size) break
+      crc32 = zlib.crc32(chunk, crc32)
+      yield chunk
     }
+    this.verify(size, crc32)
+  }
+
+  /** The data as it lies in the archive. */
+  compressed(): Buffer {
+    return this.source.read(this.dataOffset(), this.header.compressedSize)
+  }
+
+  /** The same, in pieces of bounded size. */
+  compressedChunks(): Iterable<Buffer, void> {
+    return chunksOf(this.source, this.dataOffset(), this.header.compressedSize)
+  }
+
+  private async *unpackedChunks(): AsyncGenerator<Buffer, void> {
+    const packed = this.compressedChunks()
+    if (this.header.method === METHOD.stored) return yield* packed
+    const inflater = zlib.createInflateRaw({ chunkSize: 1024 * 1024 })
+    try {
+      // A failure on either side surfaces where the inflater is read, so the callback has nothing to do.
+      pipeline(Readable.from(packed, { objectMode: false }), inflater, () => undefined)
+      yield* inflater as AsyncIterable<Buffer, void>
+    } catch (error) {
+      throw error instanceof Refusal ? error : this.damaged('cannot be unpacked')
+    }
+  }
+
+  private verify(size: number, crc32: number): void {
+    if (size !== this.size || crc32 !== this.crc32) throw this.damaged('fails its checksum')
   }
 
   private inflate(packed: Buffer): Buffer {
@@ -79,6 +113,10 @@ export class ZipEntry implements PackFile {
     if (method !== METHOD.stored && method !== METHOD.deflated) {
       const message = `${this.source.label} is compressed in a way that Minecraft cannot read.`
       throw new Refusal('zip-method', message, 'Unpack it, then add the folder.')
+    }
+    const { compressedSize } = this.header
+    if (this.size > compressedSize * BEST_RATIO || compressedSize > this.size * 2 + 1024) {
+      throw this.damaged('has a size that cannot be right')
     }
   }
 

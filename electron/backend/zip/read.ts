@@ -8,49 +8,72 @@ import { FileSource, type ByteSource } from './source.ts'
 export interface Zip {
   /** By name as written, without folders. */
   readonly files: ReadonlyMap<string, ZipEntry>
+  /** Names that stand twice with different content. `files` has the later. */
+  readonly repeatedNames: readonly string[]
+}
+
+/** Room for the most entries allowed, each with a long name. */
+const MAX_INDEX_BYTES = LIMITS.entries * 400
+
+export function tooManyFiles(label: string): Refusal {
+  const message = `${label} holds more than ${count(LIMITS.entries, 'file')}.`
+  return new Refusal('too-many-files', message, 'Check that it is the download you meant.')
 }
 
 /** Reads the index only; each entry is unpacked when it is asked for. */
-export function openZip(path: string): Zip {
-  return readZip(new FileSource(path))
+export function openZip(path: string, label = path): Zip {
+  return readZip(new FileSource(path, label))
 }
 
 export function readZip(source: ByteSource): Zip {
   const files = new Map<string, ZipEntry>()
+  const repeatedNames: string[] = []
   try {
     for (const header of readIndex(source)) {
-      if (!header.name.endsWith('/')) files.set(header.name, new ZipEntry(source, header))
+      if (/[/\\]$/.test(header.name)) continue
+      if ((files.get(header.name) ?? header).crc32 !== header.crc32) repeatedNames.push(header.name)
+      files.set(header.name, new ZipEntry(source, header))
     }
   } catch (error) {
     throw error instanceof RangeError ? damagedZip(source, 'its index is cut off') : error
   }
-  return { files }
+  return { files, repeatedNames }
 }
 
 function* readIndex(source: ByteSource): Generator<EntryHeader> {
-  const { offset, length } = locateIndex(source)
-  const index = source.read(offset, length)
+  const { offset, length, shift } = locateIndex(source)
+  if (length > source.size) throw damagedZip(source, 'its index is cut off')
+  if (length > MAX_INDEX_BYTES) throw tooManyFiles(source.label)
+  const index = source.read(offset + shift, length)
   for (let at = 0, entries = 1; at < length; entries++) {
     if (index.readUInt32LE(at) !== SIGNATURE.centralHeader) throw damagedZip(source, 'its index is garbled')
-    if (entries > LIMITS.entries) {
-      const message = `${source.label} holds more than ${count(LIMITS.entries, 'file')}.`
-      throw new Refusal('too-many-files', message, 'Check that it is the download you meant.')
-    }
+    if (entries > LIMITS.entries) throw tooManyFiles(source.label)
     const nameEnd = at + LENGTH.centralHeader + index.readUInt16LE(at + 28)
     const extraEnd = nameEnd + index.readUInt16LE(at + 30)
     const widen = zip64Values(index, nameEnd, extraEnd)
     yield {
-      name: index.toString('utf8', at + LENGTH.centralHeader, nameEnd),
+      name: entryName(index, at + LENGTH.centralHeader, nameEnd),
       flags: index.readUInt16LE(at + 8),
       method: index.readUInt16LE(at + 10),
       crc32: index.readUInt32LE(at + 16),
       size: widen(index.readUInt32LE(at + 24)),
       compressedSize: widen(index.readUInt32LE(at + 20)),
-      offset: widen(index.readUInt32LE(at + 42)),
+      offset: widen(index.readUInt32LE(at + 42)) + shift,
       unixMode: index.readUInt16LE(at + 40),
     }
     at = extraEnd + index.readUInt16LE(at + 32)
   }
+}
+
+/** The upper half of code page 437, in which zip tools wrote names before UTF-8. */
+const OLD_NAME_LETTERS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0'
+
+function entryName(index: Buffer, start: number, end: number): string {
+  const name = index.toString('utf8', start, end)
+  if (!name.includes('\uFFFD')) return name
+  const raw = index.toString('latin1', start, end)
+  return raw.replace(/[\x80-\xff]/g, (byte) => OLD_NAME_LETTERS.charAt(byte.charCodeAt(0) - 0x80))
 }
 
 /** Call the result with size, compressed size and offset in that order, as the zip64 field lists them. */
@@ -65,7 +88,8 @@ function zip64Values(index: Buffer, start: number, end: number): (value: number)
   }
 }
 
-function locateIndex(source: ByteSource): { offset: number; length: number } {
+/** `shift` counts bytes in front of the archive, which its offsets leave out. The game allows for them too. */
+function locateIndex(source: ByteSource): { offset: number; length: number; shift: number } {
   const tailStart = Math.max(0, source.size - MAX_16 - LENGTH.end - LENGTH.end64Locator)
   const tail = source.read(tailStart, source.size - tailStart)
   let end = tail.length - LENGTH.end
@@ -73,8 +97,11 @@ function locateIndex(source: ByteSource): { offset: number; length: number } {
   if (end < 0) throw damagedZip(source, 'it is cut off or is not a zip')
   const locator = end - LENGTH.end64Locator
   if (locator < 0 || tail.readUInt32LE(locator) !== SIGNATURE.end64Locator) {
-    return { length: tail.readUInt32LE(end + 12), offset: tail.readUInt32LE(end + 16) }
+    const [length, offset] = [tail.readUInt32LE(end + 12), tail.readUInt32LE(end + 16)]
+    const shift = tailStart + end - length - offset
+    const isShifted = shift > 0 && source.read(offset + shift, 4).readUInt32LE() === SIGNATURE.centralHeader
+    return { length, offset, shift: isShifted ? shift : 0 }
   }
   const end64 = source.read(Number(tail.readBigUInt64LE(locator + 8)), LENGTH.end64)
-  return { length: Number(end64.readBigUInt64LE(40)), offset: Number(end64.readBigUInt64LE(48)) }
+  return { length: Number(end64.readBigUInt64LE(40)), offset: Number(end64.readBigUInt64LE(48)), shift: 0 }
 }

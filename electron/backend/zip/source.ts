@@ -15,6 +15,13 @@ export function memorySource(label: string, bytes: Uint8Array): ByteSource {
   return { label, size: buffer.length, read: (offset, length) => buffer.subarray(offset, offset + length) }
 }
 
+const CHUNK = 4 * 1024 * 1024
+
+export function* chunksOf(source: ByteSource, start = 0, length = source.size): Generator<Buffer> {
+  for (let done = 0; done < length; done += CHUNK)
+    yield source.read(start + done, Math.min(CHUNK, length - done))
+}
+
 const READ_AHEAD = 64 * 1024
 const MAX_OPEN_FILES = 64
 const openFiles = new Set<FileSource>()
@@ -71,11 +78,15 @@ export class FileSource implements ByteSource {
     const descriptor = fs.openSync(this.path, 'r')
     if (fileStamp(fs.fstatSync(descriptor)) !== this.stamp) {
       fs.closeSync(descriptor)
-      throw new Refusal('file-changed', `${this.label} changed while it was being read.`, 'Try again.')
+      throw changedWhileRead(this.label)
     }
     openFiles.add(this)
     return (this.descriptor = descriptor)
   }
+}
+
+export function changedWhileRead(label: string): Refusal {
+  return new Refusal('file-changed', `${label} changed while it was being read.`, 'Try again.')
 }
 
 /** Differs once a file has been rewritten or replaced. */

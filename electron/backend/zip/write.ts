@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import zlib from 'node:zlib'
+import { LIMITS } from '#shared/limits.ts'
 import type { PackFile, PackFiles } from '#shared/pack/files.ts'
+import { DiskFile } from './disk-file.ts'
 import { ZipEntry } from './entry.ts'
 import { FLAG, LENGTH, MAX_16, MAX_32, METHOD, SIGNATURE, ZIP64_EXTRA_ID } from './format.ts'
 
@@ -67,6 +69,9 @@ function compress(file: PackFile): { method: number; compressedSize: number; chu
   if (file instanceof ZipEntry) {
     const { method, compressedSize } = file.header
     return { method, compressedSize, chunks: file.compressedChunks() }
+  }
+  if (file instanceof DiskFile && file.size > LIMITS.documentBytes) {
+    return { method: METHOD.stored, compressedSize: file.size, chunks: file.stream() }
   }
   const bytes = file.read()
   const deflated = zlib.deflateRawSync(bytes)
