@@ -1,7 +1,31 @@
 import type { PackProvider } from '#backend/worlds/pack-provider.ts'
+import { halvesOf } from '#shared/pack/kinds.ts'
+import type { Pack } from '#shared/pack/pack.ts'
+import { allEntries, cardFrom, faceOf, findEntry, halvesIn, newestFirst, requireEntry } from './entries.ts'
+import { storedFiles } from './store.ts'
+
+const alphabet = new Intl.Collator('en', { numeric: true })
 
 export const libraryProvider: PackProvider = {
-  cards: () => [],
-  card: () => undefined,
-  open: (_backend, id) => ({ name: id }),
+  cards: (backend) =>
+    allEntries(backend)
+      .sort((a, b) => alphabet.compare(faceOf(a).name, faceOf(b).name) || newestFirst(faceOf(a), faceOf(b)))
+      .map(cardFrom),
+
+  card(backend, id) {
+    const entry = findEntry(backend, id)
+    return entry && cardFrom(entry)
+  },
+
+  open(backend, id) {
+    const entry = requireEntry(backend, id)
+    const { name, family, version } = cardFrom(entry)
+    return halvesIn(entry).reduce<Omit<Pack, 'key'>>(
+      (pack, half) => ({
+        ...pack,
+        ...halvesOf({ hash: half.id, files: storedFiles(backend, half) }, half.kinds),
+      }),
+      { name, family, version },
+    )
+  },
 }
