@@ -1,4 +1,3 @@
-import '@fontsource-variable/pixelify-sans'
 import '@fontsource-variable/rubik'
 import '@mantine/core/styles.css'
 import '@mantine/notifications/styles.css'
