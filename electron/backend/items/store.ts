@@ -2,7 +2,6 @@ import type { Backend } from '#backend/backend.ts'
 import { formatSnbt } from '#shared/game/snbt-write.ts'
 import { parseSnbt } from '#shared/game/snbt.ts'
 import { findRelease, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
-import type { JsonObject } from '#shared/json/value.ts'
 import { ITEM_KINDS, type CustomItem, type ItemKind } from '#shared/pack/items/types.ts'
 import { Refusal } from '#shared/problem.ts'
 
@@ -33,7 +32,7 @@ export function kindBits(kinds: readonly ItemKind[]): number {
 export function packItem(item: CustomItem): string {
   const fields = Object.entries(item).filter(([, value]) => value !== undefined)
   const block = item.block && (item.block.base ? item.block : {})
-  return formatSnbt({ ...Object.fromEntries(fields), block: block ?? null } as JsonObject, LATEST_RELEASE)
+  return formatSnbt({ ...Object.fromEntries(fields), block: block ?? null }, LATEST_RELEASE)
 }
 
 export function findItem({ db }: Backend, id: string): StoredItem | undefined {

@@ -21,7 +21,10 @@ const inFunction = (...lines: string[]) => ({ 'data/gems/function/a.mcfunction':
 const table = (...entries: Json[]) => ({ pools: [{ rolls: 1, entries }] })
 const entry = (...functions: Json[]) => ({ type: 'item', name: 'stick', functions })
 const named = (name: string) =>
-  entry({ function: 'set_components', components: { item_name: name, custom_data: { gems: { [name]: true } } } })
+  entry({
+    function: 'set_components',
+    components: { item_name: name, custom_data: { gems: { [name]: true } } },
+  })
 const reference = (value: string) => ({ type: 'loot_table', value })
 
 describe('items in commands', () => {
@@ -51,15 +54,22 @@ describe('items in loot tables', () => {
   it('writes names and custom data as the version would store them', () => {
     const pack = {
       'data/gems/loot_table/wand.json': table(
-        entry({ function: 'set_name', name: 'Wand' }, { function: 'set_custom_data', tag: { tier: 2, charge: 300 } }),
+        entry(
+          { function: 'set_name', name: 'Wand' },
+          { function: 'set_custom_data', tag: { tier: 2, charge: 300 } },
+        ),
       ),
     }
-    expect(gives(pack, '1.21.4')).toEqual([`/give @p stick[custom_name='"Wand"',custom_data={tier:2b,charge:300s}]`])
+    expect(gives(pack, '1.21.4')).toEqual([
+      `/give @p stick[custom_name='"Wand"',custom_data={tier:2b,charge:300s}]`,
+    ])
     expect(gives(pack)).toEqual(['/give @p stick[custom_name="Wand",custom_data={tier:2b,charge:300s}]'])
   })
 
   it('reads set_nbt in the plural folders', () => {
-    const wand = table(entry({ function: 'set_nbt', tag: '{wand:1b}' }, { function: 'set_name', name: 'Wand' }))
+    const wand = table(
+      entry({ function: 'set_nbt', tag: '{wand:1b}' }, { function: 'set_name', name: 'Wand' }),
+    )
     expect(gives({ 'data/gems/loot_tables/wand.json': wand }, '1.20.4')).toEqual([
       `/give @p stick{wand:1b,display:{Name:'"Wand"'}}`,
     ])
@@ -70,7 +80,10 @@ describe('items in loot tables', () => {
       'data/gems/item_modifier/name.json': { type: 'set_name', name: 'Wand', target: 'item_name' },
       'data/gems/loot_table/wand.json': {
         ...table({ type: 'item', name: 'stick', modifier: 'gems:name' }),
-        modifier: [{ type: 'set_lore', lore: ['Old'] }, { type: 'set_lore', lore: ['Rare'], condition: 'gems:luck' }],
+        modifier: [
+          { type: 'set_lore', lore: ['Old'] },
+          { type: 'set_lore', lore: ['Rare'], condition: 'gems:luck' },
+        ],
       },
     }
     expect(gives(pack, '26.3')).toEqual(['/give @p stick[item_name="Wand",lore=["Old"]]'])
@@ -78,7 +91,10 @@ describe('items in loot tables', () => {
 
   it('lists an item once, with the mobs and chests that give it', () => {
     const { items } = find({
-      'data/gems/loot_table/a_stack.json': table({ ...reference('gems:ruby'), functions: [{ function: 'set_count', count: 8 }] }),
+      'data/gems/loot_table/a_stack.json': table({
+        ...reference('gems:ruby'),
+        functions: [{ function: 'set_count', count: 8 }],
+      }),
       'data/gems/loot_table/ruby.json': table(named('Ruby')),
       'data/minecraft/loot_table/entities/zombie.json': table(reference('gems:ruby')),
       'data/minecraft/loot_table/chests/igloo.json': table(reference('gems:a_stack'), named('Ruby')),
@@ -105,7 +121,10 @@ describe('items in loot tables', () => {
   })
 
   it('ends on tables that refer to themselves or double at every step', () => {
-    const step = (index: number) => ({ ...reference(`gems:t${(index + 1) % 40}`), functions: [{ function: 'set_count', count: 2 }] })
+    const step = (index: number) => ({
+      ...reference(`gems:t${(index + 1) % 40}`),
+      functions: [{ function: 'set_count', count: 2 }],
+    })
     const tables = Array.from({ length: 40 }, (_, index) => [
       `data/gems/loot_table/t${index}.json`,
       table(step(index), step(index), named('Ruby')),
@@ -114,11 +133,24 @@ describe('items in loot tables', () => {
   })
 
   it('takes any JSON where it expects a table, a function or a recipe', () => {
-    const key = fc.constantFrom(...'pools entries functions components tag name lore result id key pattern ingredients modifiers enchantments'.split(' '))
+    const key = fc.constantFrom(
+      ...'pools entries functions components tag name lore result id key pattern ingredients modifiers enchantments'.split(
+        ' ',
+      ),
+    )
     const { odd } = fc.letrec<{ odd: Json }>((tie) => ({
-      odd: fc.oneof({ maxDepth: 3 }, fc.constantFrom(null, 1, -1.5, 'x', true), fc.array(tie('odd'), { maxLength: 2 }), fc.dictionary(key, tie('odd'))),
+      odd: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(null, 1, -1.5, 'x', true),
+        fc.array(tie('odd'), { maxLength: 2 }),
+        fc.dictionary(key, tie('odd')),
+      ),
     }))
-    const kind = fc.constantFrom(...'set_name set_lore set_components set_custom_data set_nbt set_attributes set_enchantments sequence'.split(' '))
+    const kind = fc.constantFrom(
+      ...'set_name set_lore set_components set_custom_data set_nbt set_attributes set_enchantments sequence'.split(
+        ' ',
+      ),
+    )
     fc.assert(
       fc.property(fc.dictionary(key, odd), kind, (fields, name) => {
         const { items } = find({
@@ -149,7 +181,10 @@ describe('recipes', () => {
         'execute if data storage smithed.crafter:input {recipe:[{id:"minecraft:redstone",count:2}]} run loot replace block ~ ~ ~ container.16 loot gems:ruby',
       ),
     })
-    const drawn = recipes.map(({ slots, result }) => [slots.map((slot) => slot?.ids[0] ?? slot?.marks[0] ?? '').join(), result])
+    const drawn = recipes.map(({ slots, result }) => [
+      slots.map((slot) => slot?.ids[0] ?? slot?.marks[0] ?? '').join(),
+      result,
+    ])
     expect(drawn).toEqual([
       [',minecraft:stick,,#minecraft:logs,,,,,', { id: 'minecraft:stick', key: 'gems:wand', count: 2 }],
       [',gems.Ruby=1,,,,,,,', { id: 'minecraft:diamond', count: 3 }],
@@ -189,7 +224,12 @@ describe('blocks, crops and containers', () => {
 
   it('keeps a registration’s whole argument and its place', () => {
     const [lamp, ...others] = findRegistrations(filesOf(pack))
-    expect(lamp).toMatchObject({ kind: 'block', id: 'lamp', path: 'data/gems/function/a.mcfunction', line: 2 })
+    expect(lamp).toMatchObject({
+      kind: 'block',
+      id: 'lamp',
+      path: 'data/gems/function/a.mcfunction',
+      line: 2,
+    })
     expect(formatSnbt(lamp!.args, release('1.21.11'))).toBe(LAMP)
     expect(others.map(({ id }) => id)).toEqual(['mint'])
   })
@@ -213,7 +253,12 @@ it('builds the tooltip from name, lore, enchantments and attributes', () => {
   const { name, lore, extra } = tooltipOf(sword!.stack, noWords)
   expect(name).toEqual([{ text: 'Ruby Sword', color: '#ff55ff', italic: false }])
   expect(lore).toEqual([[{ text: 'Sharp', color: '#aa00aa', italic: true }]])
-  expect(extra.map((spans) => spans[0]?.text)).toEqual(['Looting III', undefined, 'When in Main Hand:', ' 7 Attack Damage'])
+  expect(extra.map((spans) => spans[0]?.text)).toEqual([
+    'Looting III',
+    undefined,
+    'When in Main Hand:',
+    ' 7 Attack Damage',
+  ])
 })
 
 describeWithData('published packs', () => {

@@ -1,7 +1,7 @@
 /** An index of the library's packs. Every row can be made again from them, and is whenever `stamp` is out of date. */
 export const items = `
   CREATE TABLE item_packs (
-    id TEXT PRIMARY KEY,
+    id TEXT PRIMARY KEY REFERENCES packs ON DELETE CASCADE,
     name TEXT NOT NULL,
     stamp TEXT NOT NULL,
     game TEXT NOT NULL,
