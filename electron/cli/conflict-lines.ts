@@ -11,7 +11,9 @@ const LINES_SHOWN = 5
 
 /** For a person. Harmless overlaps are only counted. */
 export function conflictLines(findings: readonly Finding[]): string[] {
-  const { harmless = [], shown = [] } = Object.groupBy(findings, ({ category }) => (category === 'harmless' ? 'harmless' : 'shown'))
+  const { harmless = [], shown = [] } = Object.groupBy(findings, ({ category }) =>
+    category === 'harmless' ? 'harmless' : 'shown',
+  )
   const sharedFiles = harmless.reduce((sum, { paths }) => sum + paths.length, 0)
   return [
     ...shown.flatMap(({ category, title, message, lost, remedy, paths }) => [
@@ -19,7 +21,9 @@ export function conflictLines(findings: readonly Finding[]): string[] {
       ...[message, ...firstOf(lost), ...(remedy ? [remedy] : [])].map((line) => `  ${line}`),
       ...firstOf(paths).map((path) => `    ${path}`),
     ]),
-    ...(sharedFiles > 0 ? [`${LABELS.harmless}: ${count(sharedFiles, 'shared file')} with no difference that matters`] : []),
+    ...(sharedFiles > 0
+      ? [`${LABELS.harmless}: ${count(sharedFiles, 'shared file')} with no difference that matters`]
+      : []),
   ]
 }
 
@@ -30,16 +34,18 @@ function firstOf(lines: readonly string[]): readonly string[] {
 
 /** For `--json`. The fields are spelled out because they are a promise, whatever becomes of `Finding`. */
 export function conflictsJson(findings: readonly Finding[]): object[] {
-  return findings.map(({ category, cause, title, message, remedy, lost, packs, winner, paths, needsAttention }) => ({
-    category,
-    cause,
-    title,
-    message,
-    remedy,
-    lost,
-    packs,
-    winner,
-    paths,
-    needsAttention,
-  }))
+  return findings.map(
+    ({ category, cause, title, message, remedy, lost, packs, winner, paths, needsAttention }) => ({
+      category,
+      cause,
+      title,
+      message,
+      remedy,
+      lost,
+      packs,
+      winner,
+      paths,
+      needsAttention,
+    }),
+  )
 }

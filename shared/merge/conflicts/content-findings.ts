@@ -8,7 +8,13 @@ import type { Plan } from '../plan-types.ts'
 import { remembered } from '../remember.ts'
 import { allOf, inPlanOrder, packName, type Finding } from './finding.ts'
 import { wordsFor } from './names.ts'
-import { giveSameResult, ingredientKeys, readRecipe, takeSameInput, type RecipeShape } from './recipe-shape.ts'
+import {
+  giveSameResult,
+  ingredientKeys,
+  readRecipe,
+  takeSameInput,
+  type RecipeShape,
+} from './recipe-shape.ts'
 
 /** Clashes between files at different paths. Finding them opens every recipe and function once. */
 export function contentFindings(plan: Plan): Finding[] {
@@ -19,7 +25,10 @@ export function contentFindings(plan: Plan): Finding[] {
 type Owned<Thing> = Thing & { readonly pack: string }
 
 /** What `find` finds in each pack, as far as it is in files that reach the game or that the user left out. */
-function inGame<Thing extends { path: string }>(plan: Plan, find: (files: PackFiles) => readonly Thing[]): Owned<Thing>[] {
+function inGame<Thing extends { path: string }>(
+  plan: Plan,
+  find: (files: PackFiles) => readonly Thing[],
+): Owned<Thing>[] {
   return plan.packs.flatMap(({ key, data }) =>
     (data ? find(flatten(data.files, 'data', plan.game).files) : []).flatMap((thing) => {
       const overlap = plan.overlaps.get(thing.path)
@@ -59,7 +68,9 @@ function recipeFindings(plan: Plan): Finding[] {
     for (const recipe of unmatched) {
       const rivals = [...unmatched].filter(
         ({ pack, shape }) =>
-          areRivals(plan, pack, recipe.pack) && takeSameInput(shape, recipe.shape) && !giveSameResult(shape, recipe.shape),
+          areRivals(plan, pack, recipe.pack) &&
+          takeSameInput(shape, recipe.shape) &&
+          !giveSameResult(shape, recipe.shape),
       )
       if (rivals.length === 0) continue
       const clashing = [recipe, ...rivals]
@@ -72,11 +83,18 @@ function recipeFindings(plan: Plan): Finding[] {
 }
 
 function recipeFinding(plan: Plan, recipes: readonly Owned<FoundRecipe>[]): Finding {
-  const packs = inPlanOrder(plan, recipes.map(({ pack }) => pack))
+  const packs = inPlanOrder(
+    plan,
+    recipes.map(({ pack }) => pack),
+  )
   const paths = recipes.map(({ path }) => path)
-  const kept = new Set(recipes.filter(({ path }) => plan.overlaps.get(path)?.choice?.use !== 'vanilla').map(({ pack }) => pack))
+  const kept = new Set(
+    recipes.filter(({ path }) => plan.overlaps.get(path)?.choice?.use !== 'vanilla').map(({ pack }) => pack),
+  )
   const [winner] = kept.size === 1 ? kept : []
-  const result = winner ? `You chose the one from ${packName(plan, winner)}.` : 'The game makes only one of the results, and the order of the packs does not decide which.'
+  const result = winner
+    ? `You chose the one from ${packName(plan, winner)}.`
+    : 'The game makes only one of the results, and the order of the packs does not decide which.'
   return {
     id: `recipe:${paths.toSorted().join('+')}`,
     category: 'one-wins',
@@ -99,7 +117,10 @@ function registrationFindings(plan: Plan): Finding[] {
     const differs = ({ pack, args }: (typeof all)[number]): boolean =>
       !!first && areRivals(plan, pack, first.pack) && canonicalJson(args) !== canonicalJson(first.args)
     if (!first || !all.some(differs)) return []
-    const packs = inPlanOrder(plan, all.map(({ pack }) => pack))
+    const packs = inPlanOrder(
+      plan,
+      all.map(({ pack }) => pack),
+    )
     return {
       id: `registration:${key}`,
       category: 'dangerous',

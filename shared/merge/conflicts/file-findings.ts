@@ -23,16 +23,26 @@ export function fileFindings(plan: Plan): Finding[] {
     return taken
   }
   const onlyAmong = (keys: readonly string[]): Overlap[] =>
-    take(({ copies }) => copies.every(({ pack, hidden }) => keys.includes(pack.key) && keys.includes((hidden?.by ?? pack).key)))
+    take(({ copies }) =>
+      copies.every(({ pack, hidden }) => keys.includes(pack.key) && keys.includes((hidden?.by ?? pack).key)),
+    )
   const byPacks = (overlaps: Overlap[]): Overlap[][] => [...Map.groupBy(overlaps, packsKey).values()]
 
   return [
     ...plan.relations.versions.map((keys) => versionsFinding(plan, keys, onlyAmong(keys))),
     ...plan.relations.addOns.map((pair) => addOnFinding(plan, pair, onlyAmong([pair.addOn, pair.parent]))),
-    ...byPacks(take((overlap) => categoryOf(overlap) === 'harmless')).map((group) => sameFinding(plan, group)),
+    ...byPacks(take((overlap) => categoryOf(overlap) === 'harmless')).map((group) =>
+      sameFinding(plan, group),
+    ),
     ...byPacks(take(isFiltered)).map((group) => filterFinding(plan, group)),
-    ...terrainFinding(plan, take(({ path, copies }) => isWorldGeneration(path) && copies.length > 1)),
-    ...stackedFinding(plan, take(({ outcome, lost, choice }) => outcome === 'stacked' && !lost.length && !choice)),
+    ...terrainFinding(
+      plan,
+      take(({ path, copies }) => isWorldGeneration(path) && copies.length > 1),
+    ),
+    ...stackedFinding(
+      plan,
+      take(({ outcome, lost, choice }) => outcome === 'stacked' && !lost.length && !choice),
+    ),
     ...rowsOf(plan, rest),
     ...missingEntryFindings(plan),
   ]
@@ -47,7 +57,10 @@ function isFiltered({ copies }: Overlap): boolean {
   return copies.some(({ hidden }) => hidden?.how === 'filter')
 }
 
-function groupFacts(plan: Plan, group: readonly Overlap[]): Pick<Finding, 'packs' | 'paths' | 'lost' | 'needsAttention'> {
+function groupFacts(
+  plan: Plan,
+  group: readonly Overlap[],
+): Pick<Finding, 'packs' | 'paths' | 'lost' | 'needsAttention'> {
   return {
     packs: packsOf(plan, group),
     paths: group.map(({ path }) => path),
@@ -92,7 +105,10 @@ function filterFinding(plan: Plan, group: readonly Overlap[]): Finding {
   const owners = packNames(plan, [...new Set(filtered.map(({ pack }) => pack.key))])
   const losing = group.filter(({ lost }) => lost.length > 0)
   const hider = packNames(plan, hiders)
-  const result = losing.length > 0 ? `The game will not see ${someOf(losing.map(({ path }) => wordsFor(path).name))}.` : 'You chose to keep them.'
+  const result =
+    losing.length > 0
+      ? `The game will not see ${someOf(losing.map(({ path }) => wordsFor(path).name))}.`
+      : 'You chose to keep them.'
   return {
     ...facts,
     id: `filter:${facts.packs.toSorted().join('+')}`,
@@ -100,7 +116,9 @@ function filterFinding(plan: Plan, group: readonly Overlap[]): Finding {
     cause: 'filter',
     title: `${hider} hides ${count(group.length, 'file')} of ${owners}`,
     message: `${hider} tells the game to ignore certain files of the packs below it. ${result}`,
-    remedy: facts.needsAttention ? `If ${owners} needs them, keep its files, or move it above ${hider}.` : undefined,
+    remedy: facts.needsAttention
+      ? `If ${owners} needs them, keep its files, or move it above ${hider}.`
+      : undefined,
     winner: winnerOf(group),
   }
 }
@@ -115,10 +133,22 @@ function rowsOf(plan: Plan, overlaps: readonly Overlap[]): Finding[] {
   const subjects = Map.groupBy(overlaps, subjectOf)
   const leads = overlaps.filter(({ path }) => subjects.has(path))
   const fateOf = (overlap: Overlap): string =>
-    [packsKey(overlap), wordsFor(overlap.path).plural, categoryOf(overlap), overlap.outcome, overlap.winner, overlap.why].join('|')
+    [
+      packsKey(overlap),
+      wordsFor(overlap.path).plural,
+      categoryOf(overlap),
+      overlap.outcome,
+      overlap.winner,
+      overlap.why,
+    ].join('|')
   return [...Map.groupBy(leads, fateOf)].flatMap(([fate, alike]) => {
     const row = (id: string, group: readonly Overlap[]): Finding[] =>
-      fileRow(plan, id, group, group.flatMap(({ path }) => subjects.get(path) ?? []))
+      fileRow(
+        plan,
+        id,
+        group,
+        group.flatMap(({ path }) => subjects.get(path) ?? []),
+      )
     if (alike.length > MOST_SEPARATE_ROWS) return row(`files:${fate}`, alike)
     return alike.flatMap((overlap) => row(`file:${overlap.path}`, [overlap]))
   })
@@ -157,7 +187,9 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
 
 function lossesOf(overlaps: readonly Overlap[], nameFiles: boolean): string[] {
   const sentences = overlaps.flatMap(({ path, lost, outcome }) =>
-    lost.map(({ message }) => (nameFiles && outcome !== 'whole' ? `${wordsFor(path).name}: ${message}` : message)),
+    lost.map(({ message }) =>
+      nameFiles && outcome !== 'whole' ? `${wordsFor(path).name}: ${message}` : message,
+    ),
   )
   return [...new Set(sentences)]
 }

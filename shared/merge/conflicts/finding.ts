@@ -44,7 +44,8 @@ export function packName({ packs }: Plan, key: string | undefined): string {
   if (!pack) return key ?? ''
   const namesakes = packs.filter(({ name }) => name === pack.name)
   if (namesakes.length === 1) return pack.name
-  const hasOwnVersion = pack.version && namesakes.filter(({ version }) => version === pack.version).length === 1
+  const hasOwnVersion =
+    pack.version && namesakes.filter(({ version }) => version === pack.version).length === 1
   return `${pack.name} ${hasOwnVersion ? pack.version : `(${namesakes.indexOf(pack) + 1})`}`
 }
 
@@ -66,5 +67,7 @@ export function allOf(plan: Plan, keys: readonly string[]): string {
 export function gravestFirst(findings: readonly Finding[]): Finding[] {
   const rank = ({ category, needsAttention, cause }: Finding): number =>
     CATEGORIES.indexOf(category) * 4 + (needsAttention ? 0 : 2) + (cause === 'stacked' ? 1 : 0)
-  return findings.toSorted((a, b) => rank(a) - rank(b) || Number(a.title > b.title) - Number(a.title < b.title))
+  return findings.toSorted(
+    (a, b) => rank(a) - rank(b) || Number(a.title > b.title) - Number(a.title < b.title),
+  )
 }

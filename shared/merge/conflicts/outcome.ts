@@ -17,7 +17,9 @@ export function categoryOf({ outcome, lost, why }: Overlap): Category {
 /** The pack that others lose to, if it is the same one throughout. */
 export function winnerOf(overlaps: readonly Overlap[]): string | undefined {
   const winners = new Set(
-    overlaps.flatMap(({ winner, lost }) => (lost.length > 0 ? (winner ?? lost.flatMap(({ to }) => to ?? [])) : [])),
+    overlaps.flatMap(({ winner, lost }) =>
+      lost.length > 0 ? (winner ?? lost.flatMap(({ to }) => to ?? [])) : [],
+    ),
   )
   return winners.size === 1 ? [...winners][0] : undefined
 }
@@ -26,9 +28,15 @@ export function winnerOf(overlaps: readonly Overlap[]): string | undefined {
 export function describeOutcome(plan: Plan, overlaps: readonly Overlap[]): string {
   const [first] = overlaps
   if (!first) return ''
-  const packs = inPlanOrder(plan, overlaps.flatMap(({ copies }) => copies.map(({ pack }) => pack.key)))
+  const packs = inPlanOrder(
+    plan,
+    overlaps.flatMap(({ copies }) => copies.map(({ pack }) => pack.key)),
+  )
   const these = overlaps.length > 1 ? 'these' : 'this'
-  const who = packs.length > 1 ? `${allOf(plan, packs)} change ${these}.` : `${packNames(plan, packs)} changes ${these}.`
+  const who =
+    packs.length > 1
+      ? `${allOf(plan, packs)} change ${these}.`
+      : `${packNames(plan, packs)} changes ${these}.`
   return `${who} ${resultOf(plan, first, overlaps, packs.length)}`
 }
 
@@ -41,12 +49,14 @@ function resultOf(plan: Plan, first: Overlap, overlaps: readonly Overlap[], pack
     return `${winner || 'A higher pack'} hides it from the game.`
   }
   if (why === 'choice') return `You chose the version from ${winner}.`
-  if (outcome === 'same') return lost.length > 0 ? `${winner || 'The higher pack'} wins.` : 'They say the same.'
+  if (outcome === 'same')
+    return lost.length > 0 ? `${winner || 'The higher pack'} wins.` : 'They say the same.'
   if (outcome === 'whole') {
     if (lost.length === 0) return `The version from ${winner} is used, and nothing is lost.`
     return why === 'override' ? `${winner} wins, because it asks to overrule other packs.` : `${winner} wins.`
   }
   if (lost.length === 0) return packs > 2 ? 'All their changes are kept.' : 'Both are kept.'
-  if (lost.every(({ to }) => to === undefined)) return 'Their changes are kept, except for some that cannot be applied.'
+  if (lost.every(({ to }) => to === undefined))
+    return 'Their changes are kept, except for some that cannot be applied.'
   return `Their changes are kept, except where they collide: there ${winnerKey ? winner : 'the higher pack'} wins.`
 }

@@ -21,7 +21,11 @@ export function versionsFinding(plan: Plan, keys: readonly string[], overlaps: r
   }
 }
 
-export function addOnFinding(plan: Plan, pair: Relations['addOns'][number], overlaps: readonly Overlap[]): Finding {
+export function addOnFinding(
+  plan: Plan,
+  pair: Relations['addOns'][number],
+  overlaps: readonly Overlap[],
+): Finding {
   const packs = inPlanOrder(plan, [pair.addOn, pair.parent])
   const [addOn, parent] = [packName(plan, pair.addOn), packName(plan, pair.parent)]
   const isAbove = packs.at(-1) === pair.addOn
@@ -46,7 +50,9 @@ export function addOnFinding(plan: Plan, pair: Relations['addOns'][number], over
 }
 
 function losingFirst(overlaps: readonly Overlap[]): string[] {
-  return overlaps.toSorted((a, b) => Math.sign(b.lost.length) - Math.sign(a.lost.length)).map(({ path }) => path)
+  return overlaps
+    .toSorted((a, b) => Math.sign(b.lost.length) - Math.sign(a.lost.length))
+    .map(({ path }) => path)
 }
 
 export function missingEntryFindings(plan: Plan): Finding[] {

@@ -1,5 +1,15 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { asArray, asNumber, asObject, asString, canonicalJson, getKey, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import {
+  asArray,
+  asNumber,
+  asObject,
+  asString,
+  canonicalJson,
+  getKey,
+  isObject,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 
 /** The items and `#tags` that may lie in a slot, sorted. Empty for an empty slot. */
 export type Slot = readonly string[]
@@ -37,19 +47,26 @@ export function readRecipe(json: Json | undefined): RecipeShape | undefined {
     return { station: 'smithing table', result, shaped: true, rows }
   }
   const known = UNSHAPED.get(type)
-  return known && { station: known.station, result, shaped: false, rows: [known.slots.map((key) => slotOf(json[key]))] }
+  return (
+    known && {
+      station: known.station,
+      result,
+      shaped: false,
+      rows: [known.slots.map((key) => slotOf(json[key]))],
+    }
+  )
 }
 
 function slotOf(json: Json | undefined): Slot {
   const ids = (asArray(json) ?? [json]).flatMap((option) => {
-    const { item, tag } = asObject(option) ?? { item: option }
+    const { item, tag } = asObject(option) ?? { item: option ?? null }
     return asString(item) ?? (typeof tag === 'string' ? `#${tag}` : [])
   })
   return [...new Set(ids.map(withNamespace))].sort()
 }
 
 function resultOf(json: Json | undefined): RecipeShape['result'] {
-  const { id, item, count, components } = asObject(json) ?? { id: json }
+  const { id, item, count, components } = asObject(json) ?? { id: json ?? null }
   return {
     id: withNamespace(asString(id ?? item) ?? 'air'),
     count: asNumber(count) ?? 1,
@@ -65,7 +82,11 @@ function gridOf(recipe: JsonObject): Slot[][] {
   const columns = [0, 1, 2].filter((column) => pattern.some((row) => isUsed(row.charAt(column))))
   return pattern
     .slice(pattern.findIndex(isUsed), pattern.findLastIndex(isUsed) + 1)
-    .map((row) => [...row.padEnd(3)].slice(columns[0], (columns.at(-1) ?? 0) + 1).map((symbol) => slotOf(getKey(key, symbol))))
+    .map((row) =>
+      [...row.padEnd(3)]
+        .slice(columns[0], (columns.at(-1) ?? 0) + 1)
+        .map((symbol) => slotOf(getKey(key, symbol))),
+    )
 }
 
 /** Two recipes can match the same input only if they share one of these. */
@@ -73,7 +94,9 @@ export function ingredientKeys({ station, rows }: RecipeShape): string[] {
   const slots = rows.flat().filter((slot) => slot.length > 0)
   const [only] = slots
   if (!only) return []
-  return slots.length === 1 ? only.map((id) => `${station} ${id}`) : [`${station} ${slots.map(String).sort().join(' ')}`]
+  return slots.length === 1
+    ? only.map((id) => `${station} ${id}`)
+    : [`${station} ${slots.map(String).sort().join(' ')}`]
 }
 
 /** For recipes that share an ingredient key. A crafting pattern also works mirrored. */

@@ -39,7 +39,9 @@ export function standings(plan: Plan): Standing[] {
   return plan.packs.map((pack) => ({
     key: pack.key,
     beats: all.filter(({ winner }) => winner === pack.key).map(({ loser, files }) => ({ key: loser, files })),
-    beatenBy: all.filter(({ loser }) => loser === pack.key).map(({ winner, files }) => ({ key: winner, files })),
+    beatenBy: all
+      .filter(({ loser }) => loser === pack.key)
+      .map(({ winner, files }) => ({ key: winner, files })),
     whollyOverridden: idle.get(pack.key) === effectsOf(pack, plan),
   }))
 }
@@ -49,7 +51,8 @@ function idleFiles({ overlaps }: Plan): Map<string, number> {
   const idle = new Map<string, number>()
   for (const { copies, from, outcome } of overlaps.values()) {
     const needed = outcome === 'stacked' || outcome === 'combined' ? from : from.slice(-1)
-    for (const { pack } of copies) if (!needed.includes(pack.key)) idle.set(pack.key, (idle.get(pack.key) ?? 0) + 1)
+    for (const { pack } of copies)
+      if (!needed.includes(pack.key)) idle.set(pack.key, (idle.get(pack.key) ?? 0) + 1)
   }
   return idle
 }

@@ -26,7 +26,10 @@ export function terrainFinding(plan: Plan, overlaps: readonly Overlap[]): Findin
   const packs = inPlanOrder(plan, [...packsOf(plan, overlaps), ...rivals])
   if (packs.length === 0) return []
   const winner = winnerOf(overlaps)
-  const shared = overlaps.length > 0 ? `Where they meet, ${winner ? packName(plan, winner) : 'the higher pack'} wins. ` : ''
+  const shared =
+    overlaps.length > 0
+      ? `Where they meet, ${winner ? packName(plan, winner) : 'the higher pack'} wins. `
+      : ''
   return [
     {
       id: 'terrain',
