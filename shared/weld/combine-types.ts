@@ -1,5 +1,6 @@
-import type { GameVersion } from '#shared/game/versions.ts'
+import type { GameVersion, PackFormat } from '#shared/game/versions.ts'
 import type { Json } from '#shared/json/value.ts'
+import type { PriorityRule } from '#shared/merge/plan-types.ts'
 import type { PackFile } from '#shared/pack/files.ts'
 import type { Problem } from '#shared/problem.ts'
 
@@ -11,6 +12,8 @@ export interface Contender {
   readonly weldId?: string
   /** Whether its pack.mcmeta says `"__smithed__": {"override": true}`. */
   readonly override?: boolean
+  /** The oldest data format that it declares, which tells what the game's own file looked like to its author. */
+  readonly madeFor?: PackFormat
   readonly file: PackFile
 }
 
@@ -27,6 +30,8 @@ export interface CombineInput {
   readonly enabledIds: ReadonlySet<string>
   /** Whether the changes of packs without rules may be worked out by comparison. */
   readonly threeWay: boolean
+  /** The user's own rules, which overrule the order that authors ask for. */
+  readonly priorityRules?: readonly PriorityRule[]
 }
 
 export interface StepEdit {
@@ -57,12 +62,29 @@ export interface LostEdit {
   readonly message: string
 }
 
+/** An author's wish that one pack's edits run before another's. What runs later wins a collision. */
+export interface OrderLink {
+  readonly first: string
+  readonly second: string
+  /** `before` is the wish of `first`, `after` that of `second`. */
+  readonly reason: 'before' | 'after' | 'stage' | 'default'
+  /** False when it was set aside. */
+  readonly holds: boolean
+}
+
+export interface RunOrder {
+  readonly links: readonly OrderLink[]
+  /** Wishes that contradict each other and that no rule of the user's settles. The first of each is set aside. */
+  readonly cycles: readonly (readonly OrderLink[])[]
+}
+
 interface Account {
   /** Keys of the packs whose content is in the result, lowest first. */
   readonly from: readonly string[]
   readonly steps: readonly Step[]
   readonly lost: readonly LostEdit[]
   readonly problems: readonly Problem[]
+  readonly order?: RunOrder
 }
 
 export type Combination = Account &
