@@ -1,0 +1,108 @@
+import { asArray, asObject, isObject, type Json } from '#shared/json/value.ts'
+import { PLAIN, type Role } from './roles.ts'
+import { bareId, fingerprint, sameMeaning, sortOf } from './spelling.ts'
+
+/** What a list element is about: the items of a pool or an entry, or the sort of a function, condition or effect. */
+export function namesOf(value: Json, role: Role): string[] {
+  if (!isObject(value)) return typeof value === 'string' ? [bareId(value) ?? ''] : []
+  if (role.name === 'pool' || role.name === 'entry') return itemsOf(value)
+  if (role.name !== 'effect') return [sortOf(value, role)]
+  return [bareId(value.attribute ?? asObject(value.effect)?.type ?? value.type) ?? '']
+}
+
+function itemsOf(value: Json): string[] {
+  if (!isObject(value)) return []
+  const inner = asArray(value.entries ?? value.children ?? asObject(value.value)?.pools)
+  if (!inner) return [bareId(value.name ?? value.value ?? value.items) ?? bareId(value.type) ?? '']
+  const items = [...new Set(inner.flatMap(itemsOf))]
+  return items.length > 1 ? items.filter((item) => item !== 'empty') : items
+}
+
+/** Beyond this many pairs, only exact copies are recognised, so that a huge list cannot stall the merge. */
+const MOST_PAIRS = 250_000
+
+/**
+ * For each of `after`, the position in `before` of the element that it is a copy or an edit of.
+ * With `swaps`, an element that differs only in its item is an edit of the one whose place it took.
+ */
+export function matchElements(
+  before: readonly Json[],
+  after: readonly Json[],
+  role: Role,
+  swaps = true,
+): (number | undefined)[] {
+  const matches: (number | undefined)[] = after.map(() => undefined)
+  const free = new Map(before.entries())
+  const open = new Map(after.entries())
+  const pair = (from: number, to: number): void => {
+    if (!free.has(from) || !open.has(to)) return
+    matches[to] = from
+    free.delete(from)
+    open.delete(to)
+  }
+
+  for (const [at, value] of open) {
+    const old = free.get(at)
+    if (old !== undefined && sameMeaning(old, value, role)) pair(at, at)
+  }
+  if (free.size === 0) return matches
+  const copies = Map.groupBy(free, ([, value]) => fingerprint(value, role))
+  for (const [to, value] of open) pair(copies.get(fingerprint(value, role))?.shift()?.[0] ?? -1, to)
+
+  if (free.size * open.size <= MOST_PAIRS) {
+    for (const { from, to } of likelyPairs(free, open, role)) pair(from, to)
+  }
+  for (const [at, value] of swaps ? open : []) {
+    const old = free.get(at)
+    if (old !== undefined && isSwap(old, value, role, before.length === 1)) pair(at, at)
+  }
+  return matches
+}
+
+/** Pairs that are about the same thing, the most alike first. */
+function likelyPairs(
+  before: ReadonlyMap<number, Json>,
+  after: ReadonlyMap<number, Json>,
+  role: Role,
+): { from: number; to: number }[] {
+  const describe = ([at, value]: [number, Json]): { at: number; value: Json; names: Set<string> } => ({
+    at,
+    value,
+    names: new Set(namesOf(value, role)),
+  })
+  const edited = [...after].map(describe)
+  const pairs = [...before].map(describe).flatMap((old) =>
+    edited.flatMap(({ at, value, names }) => {
+      const shared = overlap(old.names, names)
+      if (shared === 0) return []
+      const alike = overlap(wordsOf(old.value, role), wordsOf(value, role))
+      return role.name || alike > 0.5 ? [{ from: old.at, to: at, score: shared + alike }] : []
+    }),
+  )
+  return pairs.sort((a, b) => b.score - a.score || Math.abs(a.from - a.to) - Math.abs(b.from - b.to))
+}
+
+function wordsOf(value: Json, role: Role): Set<string> {
+  return new Set(fingerprint(value, role).split(/[,[\]{}]+/))
+}
+
+function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  const shared = [...a].filter((word) => b.has(word)).length
+  return shared && shared / (a.size + b.size - shared)
+}
+
+/** A bare entry among others says too little about itself: there, one item went and another came. */
+function isSwap(old: Json, value: Json, role: Role, isAlone: boolean): boolean {
+  if (!isObject(old) || !isObject(value)) return false
+  if (role.name === 'entry') {
+    const saysMore = Object.keys(old).length > 2
+    return (isAlone || saysMore) && sameMeaning({ ...old, name: '' }, { ...value, name: '' }, role)
+  }
+  if (role.name !== 'pool') return false
+  const [was = [], is = []] = [asArray(old.entries), asArray(value.entries)]
+  const entry = role.members?.get('entries')?.element ?? PLAIN
+  return (
+    sameMeaning({ ...old, entries: [] }, { ...value, entries: [] }, role) &&
+    is.every((element, at) => isSwap(was[at] ?? null, element, entry, was.length === 1))
+  )
+}

@@ -1,0 +1,66 @@
+import { parseResourcePath } from '#shared/game/resource-path.ts'
+import { lostOutcome, type Outcome } from '#shared/merge/three-way/account.ts'
+import { applyChange, compare, type Change } from '#shared/merge/three-way/compare.ts'
+import { newEdit } from '#shared/merge/three-way/edit.ts'
+import { leftoversOfOlderGame } from '#shared/merge/three-way/game-history.ts'
+import { fingerprint } from '#shared/merge/three-way/spelling.ts'
+import { changeInWords, placeOf } from '#shared/merge/three-way/wording.ts'
+import { STANDARD_PRIORITY } from './block.ts'
+import type { Attempt, Merging, PackTurn } from './merging.ts'
+import { olderCopyProblem } from './problems.ts'
+import type { Version } from './version.ts'
+
+/** A pack without rules takes its turn as if it had written standard rules for all that it changed. */
+export function comparedTurn(merging: Merging, version: Version): PackTurn {
+  const { owner } = merging.start
+  const run = owner ? besideOwner(merging, version, owner) : againstVanilla(merging, version)
+  const { key, weldId } = version.pack
+  return { pack: key, id: weldId, priority: STANDARD_PRIORITY, version, how: 'compared', run }
+}
+
+function describe(change: Change, { pack }: Version): Omit<Attempt, 'edit'> {
+  return { pack, text: changeInWords(change), where: placeOf(change) }
+}
+
+function attempt(change: Change, version: Version): Attempt {
+  const edit = newEdit(version.pack.key)
+  applyChange(change, edit)
+  return { ...describe(change, version), edit }
+}
+
+function againstVanilla({ input, root, problems }: Merging, version: Version): PackTurn['run'] {
+  const changes = compare(root, version.body)
+  const table = root.role.name === 'table' ? (parseResourcePath(input.path)?.name ?? '') : ''
+  const leftovers = leftoversOfOlderGame(table, root, changes, version.pack.madeFor)
+  if (leftovers.size > 0) problems.push(olderCopyProblem(input.path, version.pack))
+  const note =
+    'The pack only seems to do this because it was made for an older Minecraft, so the game’s newer drops stay.'
+  return () =>
+    changes.map((change) =>
+      leftovers.has(change)
+        ? { ...describe(change, version), status: 'skipped', note }
+        : attempt(change, version),
+    )
+}
+
+/**
+ * With no original, a difference may be either pack's doing. Whole drops and effects that only the lower
+ * pack has are added; but if the game has an original that we cannot see, the higher pack may have removed
+ * them from it, so only those are safe that name something of a pack's own.
+ */
+function besideOwner({ input, root }: Merging, version: Version, owner: Version): PackTurn['run'] {
+  const mayBeVanilla = !input.hasJar && parseResourcePath(input.path)?.namespace === 'minecraft'
+  const isSafe = (change: Change): boolean => {
+    const role = change.op === 'add' ? change.list.role.element : undefined
+    if (change.op !== 'add' || !role?.name || !['pool', 'entry', 'effect'].includes(role.name)) return false
+    return !mayBeVanilla || /"#?[a-z0-9_.-]+:[a-z0-9_./-]+"/.test(fingerprint(change.value, role))
+  }
+  const note = mayBeVanilla
+    ? `Without Minecraft’s own file there is no telling who changed this, so ${owner.pack.name} wins.`
+    : undefined
+  const changes = compare(root, version.body, false).filter(({ op }) => op !== 'remove')
+  return () =>
+    changes.map((change): Attempt | Outcome =>
+      isSafe(change) ? attempt(change, version) : lostOutcome(describe(change, version), owner.pack, note),
+    )
+}
