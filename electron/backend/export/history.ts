@@ -32,6 +32,8 @@ const contents = z.object({
 export const exported = z.object({
   contents,
   files: z.object({ data: sha256.optional(), resource: sha256.optional() }),
+  /** The resource pack that the world came with, among the kept files. */
+  mapResources: sha256.optional(),
   switchedOff: z.array(z.object({ id: z.string(), lower: strings })).readonly(),
 })
 

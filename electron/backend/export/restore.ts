@@ -3,7 +3,7 @@ import path from 'node:path'
 import { childrenOf } from '#backend/file-system.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
-import { backUp, findBackup, RESTORE_FOLDER, wholeTreeOf, type Backup } from './backups.ts'
+import { backUp, RESTORE_FOLDER, wholeTreeOf, type Backup } from './backups.ts'
 import { abandon, begin, finish, readHistory, withEntry } from './history.ts'
 import { SESSION_LOCK } from './session-lock.ts'
 import type { Site } from './site.ts'
@@ -20,9 +20,8 @@ import { copyTree, requireRoom } from './world-tree.ts'
 const stage = (site: Site, ...parts: string[]): string => path.join(site.folder, RESTORE_FOLDER, ...parts)
 
 /** Returns the backup of the world as it was just before, which is how a restore is taken back. */
-export function restore(site: Site, backupId: string, job: Job, withoutBackup = false): Backup | undefined {
+export function restore(site: Site, backup: Backup, job: Job, withoutBackup = false): Backup | undefined {
   const { disk } = site
-  const backup = findBackup(site, backupId)
   const tree = wholeTreeOf(backup)
   if (!tree) {
     const message = `Files are missing from the backup at ${backup.folder}.`

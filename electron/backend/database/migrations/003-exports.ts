@@ -7,7 +7,7 @@ export const exports = `
     world_id TEXT NOT NULL REFERENCES worlds (id) ON DELETE CASCADE,
     name TEXT NOT NULL,
     key TEXT NOT NULL,
-    PRIMARY KEY (world_id, name)
+    PRIMARY KEY (world_id, name, key)
   ) STRICT;
 
   -- Worlds in which the merged pack is kept above the other packs in the datapacks folder.
