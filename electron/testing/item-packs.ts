@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { encode } from 'fast-png'
+import { release } from '#shared/game/versions.ts'
 import type { Json } from '#shared/json/value.ts'
 import type { Contents } from './packs.ts'
 
@@ -52,4 +53,13 @@ export const GEMS_RESOURCES: Contents = {
   'pack.mcmeta': { id: 'gems', pack: { description: 'Gems', min_format: 75, max_format: 75 } },
   'assets/gems/lang/en_us.json': { 'item.gems.ruby': 'Rubí "Rojo"', 'item.gems.wand': 'Starwand' },
   ...flatItem('gems', 'ruby', 0xff0000),
+}
+
+/** A client jar in miniature, with art of our own. */
+export const TINY_JAR: Contents = {
+  'version.json': { id: '1.21.11', world_version: release('1.21.11').dataVersion, pack_version: 94 },
+  'data/minecraft/tags/block/logs.json': { values: ['oak_log', '#minecraft:birch_logs'] },
+  'data/minecraft/recipe/torch.json': { type: 'crafting_shapeless', ingredients: ['coal', '#planks'], result: { id: 'torch' } },
+  'assets/minecraft/lang/en_us.json': { 'item.minecraft.stick': 'Twig' },
+  ...flatItem('minecraft', 'stick', 0x805020),
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { allEntries, cardFrom, halvesIn } from '#backend/library/entries.ts'
 import { libraryProvider } from '#backend/library/provider.ts'
+import { installedVersions } from '#backend/vanilla/find-jars.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import { LATEST_RELEASE } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
@@ -10,7 +12,6 @@ import { displayName, translator } from '#shared/pack/items/names.ts'
 import { marksOf } from '#shared/pack/items/stack.ts'
 import { kindsOf, type PackItems } from '#shared/pack/items/types.ts'
 import { Refusal } from '#shared/problem.ts'
-import { installedVersions } from '#backend/vanilla/find-jars.ts'
 import { gameAssets, packAssets } from './assets.ts'
 import { kindBits, packItem } from './store.ts'
 
@@ -20,17 +21,19 @@ const INDEX_VERSION = 1
 /** Brings the index in line with the library. It reads only the packs that are new or have changed. */
 export function indexItems(backend: Backend): void {
   const { db } = backend
-  const cards = libraryProvider.cards(backend).filter(({ kinds }) => kinds.includes('data'))
+  const packs = allEntries(backend)
+    .map((entry) => ({ card: cardFrom(entry), halves: halvesIn(entry).map(({ id }) => id) }))
+    .filter(({ card }) => card.kinds.includes('data'))
   const stamps = new Map(db.prepare<[], [string, string]>('SELECT id, stamp FROM item_packs').raw().all())
-  const kept = new Set(cards.map(({ id }) => id))
+  const kept = new Set(packs.map(({ card }) => card.id))
   for (const id of stamps.keys()) {
     if (!kept.has(id)) db.prepare('DELETE FROM item_packs WHERE id = ?').run(id)
   }
   // Names can lean on the game's own words, so they are made again when the first jar turns up.
   const hasGame = installedVersions(backend).length > 0
   let game: PackFiles[] | undefined
-  for (const card of cards) {
-    const stamp = JSON.stringify([INDEX_VERSION, hasGame, card.name, card.version, card.kinds])
+  for (const { card, halves } of packs) {
+    const stamp = JSON.stringify([INDEX_VERSION, hasGame, card.name, card.version, halves])
     if (stamps.get(card.id) !== stamp) indexPack(backend, card, stamp, (game ??= gameAssets(backend)))
   }
 }
@@ -66,6 +69,7 @@ function savePack(
   found: PackItems,
   assets: readonly PackFiles[],
 ): void {
+  if (!db.prepare('SELECT 1 FROM packs WHERE id = ?').get(card.id)) return // Removed while it was being read.
   const packName = [card.name, card.version].filter(Boolean).join(' ')
   db.prepare('DELETE FROM item_packs WHERE id = ?').run(card.id)
   db.prepare('INSERT INTO item_packs VALUES (?, ?, ?, ?, ?)').run(
