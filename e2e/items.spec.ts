@@ -35,9 +35,15 @@ test('a player finds an item by keyboard and follows its recipe and its drops', 
   await drawer.getByRole('button', { name: 'Slot 3: Rubí "Rojo"' }).click()
   await expect(drawer.getByText('Dropped by Zombie')).toBeVisible()
   await expect(drawer.getByText('/give @p stick[item_name={translate:"item.gems.ruby"}')).toBeVisible()
-  await expect(drawer.getByRole('link', { name: 'Edit a copy' })).toHaveAttribute('href', /workshop\?copy=\w+$/)
+  await expect(drawer.getByRole('link', { name: 'Edit a copy' })).toHaveAttribute(
+    'href',
+    /workshop\?copy=\w+$/,
+  )
   await drawer.getByRole('button', { name: 'Lamp', exact: true }).click()
-  await expect(drawer.getByRole('link', { name: 'Change this block' })).toHaveAttribute('href', /workshop\?patch=\w+$/)
+  await expect(drawer.getByRole('link', { name: 'Change this block' })).toHaveAttribute(
+    'href',
+    /workshop\?patch=\w+$/,
+  )
 })
 
 test('published packs fill a grid that pages, filters and shows pictures', async ({ app, page }) => {

@@ -59,7 +59,11 @@ export const GEMS_RESOURCES: Contents = {
 export const TINY_JAR: Contents = {
   'version.json': { id: '1.21.11', world_version: release('1.21.11').dataVersion, pack_version: 94 },
   'data/minecraft/tags/block/logs.json': { values: ['oak_log', '#minecraft:birch_logs'] },
-  'data/minecraft/recipe/torch.json': { type: 'crafting_shapeless', ingredients: ['coal', '#planks'], result: { id: 'torch' } },
+  'data/minecraft/recipe/torch.json': {
+    type: 'crafting_shapeless',
+    ingredients: ['coal', '#planks'],
+    result: { id: 'torch' },
+  },
   'assets/minecraft/lang/en_us.json': { 'item.minecraft.stick': 'Twig' },
   ...flatItem('minecraft', 'stick', 0x805020),
 }

@@ -37,7 +37,9 @@ export function ItemGrid({ filter, total, firstPage, onOpen }: ItemGridProps): R
     estimateSize: () => TILE.height,
     overscan: 2,
   })
-  useEffect(() => scroller?.scrollTo({ top: 0 }), [scroller, filter.words, filter.kind, filter.packId])
+  useEffect(() => {
+    scroller?.scrollTo({ top: 0 })
+  }, [scroller, filter.words, filter.kind, filter.packId])
 
   const indexes = virtualiser
     .getVirtualItems()

@@ -18,7 +18,11 @@ import { itemSource } from './item-source.ts'
 import { searchItems, type ItemFilter } from './search.ts'
 
 async function add(backend: Backend, contents: Contents, name = 'Gems') {
-  const { inputs } = await importPaths(backend, [writeFolder(path.join(tempFolder(), name), contents)], UNWATCHED)
+  const { inputs } = await importPaths(
+    backend,
+    [writeFolder(path.join(tempFolder(), name), contents)],
+    UNWATCHED,
+  )
   indexItems(backend)
   return inputs[0]!.packs[0]!.card.id
 }
@@ -35,10 +39,12 @@ function addTinyJar(backend: Backend) {
   addJar(backend, jar)
 }
 
-const search = (backend: Backend, filter: ItemFilter = {}) => searchItems(backend, { ...filter, offset: 0, limit: 50 }).items
+const search = (backend: Backend, filter: ItemFilter = {}) =>
+  searchItems(backend, { ...filter, offset: 0, limit: 50 }).items
 const names = (backend: Backend, filter?: ItemFilter) => search(backend, filter).map(({ name }) => name)
 const idOf = (backend: Backend, words: string) => search(backend, { words })[0]!.id
-const statusOf = async (backend: Backend, route: string) => (await itemFiles.request(route, {}, { backend })).status
+const statusOf = async (backend: Backend, route: string) =>
+  (await itemFiles.request(route, {}, { backend })).status
 
 describe('the item index', () => {
   it('takes names and pictures from a resource pack that arrives later, and keeps the ids', async () => {
@@ -47,13 +53,23 @@ describe('the item index', () => {
     const icon = `/${idOf(backend, 'ruby')}/icon.png`
     expect([names(backend), await statusOf(backend, icon)]).toEqual([['Lamp', 'Ruby', 'Wand'], 404])
     await add(backend, GEMS_RESOURCES)
-    expect([names(backend), await statusOf(backend, icon)]).toEqual([['Lamp', 'Rubí "Rojo"', 'Starwand'], 200])
+    expect([names(backend), await statusOf(backend, icon)]).toEqual([
+      ['Lamp', 'Rubí "Rojo"', 'Starwand'],
+      200,
+    ])
   })
 
   it('loses a pack’s rows with the pack', async () => {
     const { backend, packId } = await libraryWithGems()
     removePack(backend, packId)
-    for (const table of ['items', 'item_words', 'item_details', 'item_marks', 'item_recipes', 'item_recipe_marks']) {
+    for (const table of [
+      'items',
+      'item_words',
+      'item_details',
+      'item_marks',
+      'item_recipes',
+      'item_recipe_marks',
+    ]) {
       expect(backend.db.prepare(`SELECT count(*) FROM ${table}`).pluck().get(), table).toBe(0)
     }
   })
@@ -68,7 +84,9 @@ describe('the item index', () => {
     const { backend, packId } = await libraryWithGems()
     backend.db.exec('DELETE FROM item_packs')
     fs.rmSync(storedPath(backend, packId, 'zip'))
-    expect((await testApi(backend).items.overview()).packs).toMatchObject([{ items: 0, problems: [{ severity: 'warning' }] }])
+    expect((await testApi(backend).items.overview()).packs).toMatchObject([
+      { items: 0, problems: [{ severity: 'warning' }] },
+    ])
   })
 })
 
@@ -98,13 +116,21 @@ describe('an item’s details', () => {
     const { backend } = await libraryWithGems()
     const grind =
       'execute if data storage simplenergy:main pulverizer.input{components:{"minecraft:custom_data":{gems:{ruby:true}}}} run item replace entity @s contents with redstone 4'
-    await add(backend, { 'pack.mcmeta': { pack: { pack_format: 61 } }, 'data/mill/function/a.mcfunction': grind }, 'Mill')
+    await add(
+      backend,
+      { 'pack.mcmeta': { pack: { pack_format: 61 } }, 'data/mill/function/a.mcfunction': grind },
+      'Mill',
+    )
     expect(await testApi(backend).items.detail({ id: idOf(backend, 'ruby') })).toMatchObject({
       game: '1.21.11',
-      giveCommand: '/give @p stick[item_name={translate:"item.gems.ruby"},item_model="gems:ruby",custom_data={gems:{ruby:1b}}]',
+      giveCommand:
+        '/give @p stick[item_name={translate:"item.gems.ruby"},item_model="gems:ruby",custom_data={gems:{ruby:1b}}]',
       lootCommand: '/loot give @p loot gems:ruby',
       drops: [{ name: 'Zombie' }, { name: 'Lamp', itemId: idOf(backend, 'lamp') }],
-      uses: [{ result: { name: 'Starwand' } }, { slots: [{ name: 'Rubí "Rojo"' }], result: { name: 'Redstone', count: 4 } }],
+      uses: [
+        { result: { name: 'Starwand' } },
+        { slots: [{ name: 'Rubí "Rojo"' }], result: { name: 'Redstone', count: 4 } },
+      ],
     })
   })
 
@@ -115,7 +141,11 @@ describe('an item’s details', () => {
       'assets/gems/models/item/ruby.json',
       'assets/gems/textures/item/ruby.png',
     ])
-    expect(itemSource(backend, idOf(backend, 'lamp')).item.registration).toMatchObject({ id: 'lamp', line: 1, args: { block: 'minecraft:stone' } })
+    expect(itemSource(backend, idOf(backend, 'lamp')).item.registration).toMatchObject({
+      id: 'lamp',
+      line: 1,
+      args: { block: 'minecraft:stone' },
+    })
   })
 })
 
@@ -123,7 +153,10 @@ it('takes the game’s ids, names and pictures from the user’s jar, once there
   const backend = testBackend()
   const { items } = testApi(backend)
   const icon = '/vanilla/minecraft%3Astick/icon.png'
-  expect([await items.vanillaIds({}), await statusOf(backend, icon)]).toEqual([{ items: [], blocks: [] }, 404])
+  expect([await items.vanillaIds({}), await statusOf(backend, icon)]).toEqual([
+    { items: [], blocks: [] },
+    404,
+  ])
   addTinyJar(backend)
   expect(await statusOf(backend, icon)).toBe(200)
   expect(await items.vanillaIds({ game: '26.2' })).toEqual({
