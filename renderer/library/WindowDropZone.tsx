@@ -1,5 +1,72 @@
-import type { ReactNode } from 'react'
+import { Paper, Progress, Stack, Text } from '@mantine/core'
+import { IconPackageImport } from '@tabler/icons-react'
+import { useMutation } from '@tanstack/react-query'
+import { useEffect, useState, type ReactNode } from 'react'
+import { useMatch } from 'react-router'
+import { desktop } from '#renderer/api/desktop.ts'
+import { notifyDone } from '#renderer/components/notify.tsx'
+import type { Progress as Step } from '#shared/progress.ts'
+import { onImportRequest, requestImport, type ImportRequest } from './import-requests.ts'
+import { needsAttention, summaryOf } from './import-words.ts'
+import { ImportResultDialog } from './ImportResultDialog.tsx'
+import { droppedItems } from './local-items.ts'
+import { RecoveryNotice } from './RecoveryNotice.tsx'
+import { runImport, type ImportResult } from './run-import.ts'
+import { useFileDrag } from './use-file-drag.ts'
+import classes from './WindowDropZone.module.css'
 
+/** Takes packs that are dropped anywhere on the window, and carries out every import that a screen asks for. */
 export function WindowDropZone(): ReactNode {
-  return null
+  const worldId = useMatch('/worlds/:worldId/*')?.params.worldId
+  const [sending, setSending] = useState<Step>()
+  const [unread, setUnread] = useState<ImportResult[]>([])
+  const show = (result: ImportResult): void => setUnread((results) => [...results, result])
+
+  const { mutate } = useMutation({
+    mutationFn: (request: ImportRequest) => runImport(request, setSending),
+    onSuccess(result) {
+      if (needsAttention(result)) show(result)
+      else notifyDone(summaryOf(result), { label: 'Details', run: () => show(result) })
+    },
+  })
+  useEffect(() => onImportRequest(mutate), [mutate])
+  useEffect(() => desktop?.onOpenPaths((paths) => mutate({ paths })), [mutate])
+
+  const isDragging = useFileDrag((data) => {
+    const paths = [...data.files].map((file) => desktop?.pathOf(file) ?? '')
+    // A file dragged straight out of a browser or an archive has no path, even on the desktop.
+    requestImport(
+      paths.length > 0 && paths.every(Boolean) ? { paths, worldId } : { items: droppedItems(data), worldId },
+    )
+  })
+
+  return (
+    <>
+      {isDragging && (
+        <div className={classes.overlay}>
+          <Stack align="center" gap={4}>
+            <IconPackageImport size={64} aria-hidden />
+            <Text fz={26} fw={600}>
+              Drop to add to {worldId ? 'this world' : 'your library'}
+            </Text>
+            <Text>Data packs and resource packs, as zips or folders</Text>
+          </Stack>
+        </div>
+      )}
+      {sending && (
+        <Paper className={classes.sending} role="status" p="sm" shadow="md" withBorder>
+          <Text size="sm" truncate mb={6}>
+            {sending.step}
+          </Text>
+          <Progress
+            animated
+            value={(100 * ((sending.done ?? 0) + 0.5)) / (sending.total ?? 1)}
+            aria-label="Reading files"
+          />
+        </Paper>
+      )}
+      {unread[0] && <ImportResultDialog result={unread[0]} onClose={() => setUnread(unread.slice(1))} />}
+      <RecoveryNotice />
+    </>
+  )
 }

@@ -7,6 +7,7 @@ import { readDownload, type FoundPack } from '#backend/import/download.ts'
 import { skippedPart } from '#backend/import/open-packs.ts'
 import { pairUp } from '#backend/import/pairs.ts'
 import { Scratch } from '#backend/import/scratch.ts'
+import { indexItems } from '#backend/items/index-items.ts'
 import { log } from '#backend/log.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import { chunksOf, FileSource } from '#backend/zip/source.ts'
@@ -79,11 +80,22 @@ export async function importPaths(
     backend,
     stored.flatMap(({ pairs }) => pairs),
   )
+  job.report({ step: 'Looking for items', done: inputs.length, total: inputs.length })
+  indexNewItems(backend)
   return {
     inputs: stored.map(({ pairs, ...input }) => ({
       ...input,
       packs: pairs.map((pair) => importedPack(backend, pair, leads.get(pair[0].id) ?? pair[0].id)),
     })),
+  }
+}
+
+/** The packs are stored by now, and the Items page indexes again, so a failure here must not fail the import. */
+function indexNewItems(backend: Backend): void {
+  try {
+    indexItems(backend)
+  } catch (error) {
+    log(backend.home, 'Indexing items failed', error)
   }
 }
 

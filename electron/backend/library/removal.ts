@@ -71,8 +71,8 @@ function listingsOf(backend: Backend, ids: readonly string[]): RemovalNote['list
   )
 }
 
-/** Puts a removed pack back, in the library and at its place in each world. Gives the ids of its halves. */
-export function restorePack(backend: Backend, token: string): string[] {
+/** Puts a removed pack back, in the library and at its place in each world. */
+export function restorePack(backend: Backend, token: string): void {
   const folder = path.join(removedFolder(backend), token)
   const text = readIfPresent(path.join(folder, NOTE))
   if (!text)
@@ -99,7 +99,6 @@ export function restorePack(backend: Backend, token: string): string[] {
     }
   })
   fs.rmSync(folder, { recursive: true, force: true })
-  return halves.map(({ id }) => id)
 }
 
 function move(from: string, to: string): void {
