@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import { Refusal } from '#shared/problem.ts'
-import { isEntryId } from './ids.ts'
+import { RESERVED_NAMESPACES } from './create.ts'
+import { isEntryId, isOwnItem } from './ids.ts'
 import type { Container } from './model/container.ts'
 import type { Item } from './model/item.ts'
 import type { Drop } from './model/placed.ts'
@@ -73,6 +74,11 @@ function containerFields({ block, slots }: Container): Field[] {
   return [['block', block], ...inSlots]
 }
 
+/** Whether only custom data tells the item from its base, so that the game's own recipes cannot ask for it. */
+export function isCustomItem(project: Project, ref: ItemRef): boolean {
+  return isOwnItem(ref) || project.externalItems.some(({ id }) => id === ref)
+}
+
 const holdsItems = ({ section }: EntryRef): boolean => section === 'items' || section === 'externalItems'
 
 /** What would be left pointing at nothing if the entry were deleted. Its uses of itself do not count. */
@@ -129,8 +135,19 @@ const GENERATED_FOLDERS: Readonly<Partial<Record<EntryRef['section'], readonly s
   containers: ['container/'],
 }
 
+/** Why the project cannot take that namespace, in a sentence for the form. Undefined when it can. */
+export function namespaceObstacle(project: Project, namespace: string): string | undefined {
+  if (!isEntryId(namespace)) return 'Use small letters, digits and _ only.'
+  const others = [...RESERVED_NAMESPACES, ...project.externalItems.map(({ id }) => id.split(':')[0])]
+  return others.includes(namespace) ? `“${namespace}” belongs to the game or to another pack.` : undefined
+}
+
 /** Changes the namespace, and with it every id of the project's own that a field or a command spells out. */
 export function renameNamespace(project: Project, namespace: string): Project {
+  const obstacle = namespaceObstacle(project, namespace)
+  if (obstacle) throw new Refusal('bad-namespace', `“${namespace}” cannot be the namespace.`, obstacle)
+  // Ids in a reserved namespace were never the project's own.
+  if (RESERVED_NAMESPACES.includes(project.namespace)) return { ...project, namespace }
   const prefix = `${project.namespace}:`
   return produce(project, (draft) => {
     draft.namespace = namespace

@@ -68,3 +68,16 @@ export function gridOf(rows: readonly (readonly string[])[]): string[] {
     (_, cell) => rows[Math.floor(cell / GRID_SIZE)]?.[cell % GRID_SIZE] ?? '',
   )
 }
+
+/** Letters that are equally wide in the game's font, so that a pattern lines up in a book. */
+const SYMBOLS = 'ABCDEFGHJ'
+
+/** A shape as rows of letters, with a space for a gap, and what each letter stands for. */
+export function patternOf({ grid }: Recipe): { rows: string[]; legend: [symbol: string, ref: string][] } {
+  const refs = [...new Set(grid.filter(Boolean))]
+  const symbolOf = (ref: string): string => SYMBOLS[refs.indexOf(ref)] ?? ' '
+  return {
+    rows: trimmedRows(grid).map((row) => row.map(symbolOf).join('')),
+    legend: refs.map((ref) => [symbolOf(ref), ref]),
+  }
+}

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Json, JsonObject } from '#shared/json/value.ts'
 
 /** JSON with ordinary numbers, which survives SQLite, the API and immer. It can be used wherever `Json` can. */
 export type PlainJson = null | boolean | number | string | PlainJson[] | PlainObject
@@ -9,6 +10,13 @@ export interface PlainObject {
 
 export const plainJsonSchema: z.ZodType<PlainJson, PlainJson> = z.json()
 export const plainObjectSchema: z.ZodType<PlainObject, PlainObject> = z.record(z.string(), plainJsonSchema)
+
+/** A copy with exact numbers rounded and unset members left out. */
+export function toPlain(value: JsonObject): PlainObject
+export function toPlain(value: Json): PlainJson
+export function toPlain(value: Json): PlainJson {
+  return JSON.parse(JSON.stringify(value)) as PlainJson
+}
 
 /**
  * Names an item, in a recipe or a drop:
@@ -39,7 +47,7 @@ export type Text = z.infer<typeof textSchema>
 
 /** The text component, for `textSpans` and for the game. */
 export function textComponent({ rich, ...styled }: Text): PlainJson {
-  return rich ?? styled
+  return rich ?? toPlain(styled)
 }
 
 /** Where an imported entry came from. Only the database export reads it, to give back what no form shows. */

@@ -1,0 +1,95 @@
+import { splitId } from '#shared/game/ids.ts'
+import { asArray, asObject, asString, isObject, sameJson, type JsonObject } from '#shared/json/value.ts'
+import { componentName, splitComponents } from './components.ts'
+import { blankItem, freeEntryId, newItem } from './create.ts'
+import { nameFromId } from './ids.ts'
+import type { Item } from './model/item.ts'
+import type { Project } from './model/project.ts'
+import { toPlain, type PlainObject } from './model/values.ts'
+import { loreFrom, textFrom, unwrapText } from './text.ts'
+
+export const SMITHED_IGNORE = { functionality: true, crafting: true }
+
+/** An item from a base and its components, less what the build adds to identify `namespace:id`. */
+export function itemFromComponents(namespace: string, id: string, base: string, all: JsonObject): Item {
+  const named = Object.fromEntries(Object.entries(all).map(([key, value]) => [componentName(key), value]))
+  const { item_name, lore, item_model, custom_data, ...rest } = named
+  const model = asString(item_model) ?? (rest.profile === undefined ? `${namespace}:${id}` : base)
+  return {
+    ...blankItem(id, nameFromId(id)),
+    base,
+    ...(item_name !== undefined && item_name !== null && { name: textFrom(unwrapText(item_name)) }),
+    lore: (asArray(lore) ?? []).map((line) => loreFrom(unwrapText(line))),
+    ...(splitId(model).namespace === namespace
+      ? { texture: splitId(model).name.replace(/^.*\//, '') }
+      : { model }),
+    ...withoutIdentity(toPlain(asObject(custom_data) ?? {}), namespace, id),
+    ...splitComponents(rest),
+  }
+}
+
+function withoutIdentity(customData: PlainObject, namespace: string, id: string): Partial<Item> {
+  const remove = (group: string, key: string, value: JsonObject[string]): boolean => {
+    const members = customData[group]
+    if (!isObject(members) || !sameJson(members[key] ?? null, value)) return false
+    delete members[key]
+    if (Object.keys(members).length === 0) delete customData[group]
+    return true
+  }
+  remove(namespace, id, true)
+  remove('smithed', 'id', `${namespace}:${id}`)
+  remove('smithed', 'origin', namespace)
+  return { smithedIgnore: remove('smithed', 'ignore', SMITHED_IGNORE), customData }
+}
+
+/** The reverse: the item's own custom data with the marks that recipes and other packs know it by. */
+export function customDataOf(item: Item, namespace: string): JsonObject {
+  const group = (key: string): JsonObject =>
+    (Object.hasOwn(item.customData, key) && asObject(item.customData[key])) || {}
+  return {
+    ...item.customData,
+    [namespace]: { ...group(namespace), [item.id]: true },
+    smithed: {
+      ...group('smithed'),
+      id: `${namespace}:${item.id}`,
+      origin: namespace,
+      ...(item.smithedIgnore && { ignore: SMITHED_IGNORE }),
+    },
+  }
+}
+
+export interface CopiedItem {
+  /** As the library knows it: `gems:ruby`. */
+  readonly key: string
+  /** Its name with translations resolved. */
+  readonly name: string
+  readonly base: string
+  readonly components: JsonObject
+}
+
+/**
+ * "Edit a copy" of an installed pack's item. The copy has an identity of its own, and keeps the original's model,
+ * so it needs that pack's resources until it is given a texture and `model` is emptied.
+ */
+export function copyOfItem(project: Project, { key, name, base, components }: CopiedItem): Item {
+  const original = splitId(key)
+  const item = itemFromComponents(original.namespace, original.name, base, components)
+  const { texture } = newItem(project, name)
+  // These would make the other pack place its own block from the copy.
+  const { container: _, entity_data: __, ...otherComponents } = item.otherComponents
+  return {
+    ...item,
+    id: freeEntryId(project, 'items', name),
+    name:
+      /"translate"/.test(JSON.stringify(item.name.rich ?? '')) || !item.name.rich
+        ? plainName(item, name)
+        : item.name,
+    texture,
+    model: asString(components['minecraft:item_model'] ?? components.item_model) ?? base,
+    otherComponents,
+  }
+}
+
+function plainName({ name: { rich, ...style } }: Item, text: string): Item['name'] {
+  return { ...style, ...(isObject(rich) && typeof rich.color === 'string' && { color: rich.color }), text }
+}

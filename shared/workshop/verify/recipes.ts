@@ -1,0 +1,77 @@
+import { stackSize, vanillaStackSize } from '../game/items.ts'
+import type { Project } from '../model/project.ts'
+import {
+  COOKING_TABS,
+  CRAFTING_TABS,
+  GRID_SIZE,
+  ingredientsOf,
+  isCooking,
+  isCrafting,
+  trimmedRows,
+  type Recipe,
+} from '../model/recipe.ts'
+import type { Report } from '../problems.ts'
+import { isCustomItem } from '../references.ts'
+import { checkId, checkNumber } from './values.ts'
+
+export function verifyRecipe(report: Report, recipe: Recipe, project: Project): void {
+  const { kind, result, crafterCommand } = recipe
+  if (kind === 'other') {
+    const message = 'Packwright cannot build this kind of recipe. It is kept for export only.'
+    return report.warning('kind', 'recipe-not-built', message, 'Choose another kind to make it work here.')
+  }
+  if (result === '') checkId(report, 'result', result, 'an item')
+  const item = project.items.find(({ id }) => id === result)
+  checkNumber(report, 'count', recipe.count, {
+    min: 1,
+    max: item ? stackSize(item) : vanillaStackSize(result),
+    whole: true,
+  })
+  if (ingredientsOf(recipe).length === 0)
+    report.error(
+      isCrafting(kind) ? 'grid' : 'input',
+      'value-missing',
+      'The recipe has no ingredients.',
+      'Add one.',
+    )
+  if (isCrafting(kind) && recipe.grid.slice(GRID_SIZE ** 2).some(Boolean))
+    report.error(
+      'grid',
+      'too-many-ingredients',
+      'A crafting grid holds nine items at the most.',
+      'Remove some.',
+    )
+
+  const tabs: readonly string[] = isCooking(kind) ? COOKING_TABS : CRAFTING_TABS
+  if (kind !== 'pulverizing' && !tabs.includes(recipe.category)) {
+    const message = `The recipe book has no tab “${recipe.category}” for this kind, so it goes under Miscellaneous.`
+    report.note('category', 'unknown-recipe-tab', message, `Choose one of ${tabs.join(', ')}.`)
+  }
+  if (isCooking(kind)) {
+    checkNumber(report, 'experience', recipe.experience, { min: 0 })
+    checkNumber(report, 'cookingTicks', recipe.cookingTicks, { min: 1, max: 16_000, whole: true })
+  }
+  if (kind === 'campfire_cooking' && isCustomItem(project, recipe.input)) {
+    const message = 'No library lets a campfire cook a custom item.'
+    report.error('input', 'campfire-custom-input', message, "Use a smoker, or one of the game's items.")
+  }
+  if (isCrafting(kind) && /[\r\n]|\\\s*$/.test(crafterCommand.trim())) {
+    const message = 'This must be one whole command on one line.'
+    report.error(
+      'crafterCommand',
+      'bad-command',
+      message,
+      'Put several commands in a function and call that.',
+    )
+  }
+}
+
+/** Recipes with the same signature compete for the same ingredients. A shape also matches its mirror image. */
+export function recipeSignature(recipe: Recipe): string {
+  if (recipe.kind !== 'shaped') return JSON.stringify([recipe.kind, ingredientsOf(recipe).sort()])
+  const rows = trimmedRows(recipe.grid)
+  return [rows, rows.map((row) => row.toReversed())]
+    .map((shape) => JSON.stringify(shape))
+    .sort()
+    .join()
+}
