@@ -5,7 +5,7 @@ import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Vanilla } from '#shared/pack/pack.ts'
 import type { Contender, LostEdit } from '#shared/weld/combine-types.ts'
 import { checkLoneFile, combineFile, hasWeldBlock } from '#shared/weld/combine.ts'
-import type { Copy, Decision, Relations } from './plan-types.ts'
+import type { Copy, Decision, PriorityRule, Relations } from './plan-types.ts'
 import { recentResults, remembered, serialOf } from './remember.ts'
 import { looksIdentical, sameContent } from './same-content.ts'
 import { stackerOf } from './stacking/kinds.ts'
@@ -20,6 +20,7 @@ export interface Setting {
   readonly vanilla?: Vanilla
   readonly relations: Relations
   readonly enabledIds: ReadonlySet<string>
+  readonly priorityRules: readonly PriorityRule[]
 }
 
 interface Contest extends Setting {
@@ -33,8 +34,15 @@ interface Contest extends Setting {
 export const NOTHING: Decision = { outcome: 'none', from: [], lost: [], problems: [] }
 
 const recent = recentResults<Decision>()
-const settingKey = remembered(({ game, vanilla, relations, enabledIds }: Setting) =>
-  JSON.stringify([game, !!vanilla, [...enabledIds].sort(), relations.addOns, relations.versions]),
+const settingKey = remembered(({ game, vanilla, relations, enabledIds, priorityRules }: Setting) =>
+  JSON.stringify([
+    game,
+    !!vanilla,
+    [...enabledIds].sort(),
+    relations.addOns,
+    relations.versions,
+    priorityRules,
+  ]),
 )
 
 /** Makes one file of `copies`, lowest first. `keepBoth` is the user's choice to join what would not be joined unasked. */
@@ -42,9 +50,9 @@ export function decide(path: string, copies: readonly Copy[], keepBoth: boolean,
   const highest = copies.at(-1)
   if (!highest) return NOTHING
   const stacker = stackerOf(path)
-  if (copies.length === 1 || (!stacker && copies.every(({ file }) => looksIdentical(file, highest.file)))) {
+  const areIdentical = !stacker && copies.every(({ file }) => looksIdentical(file, highest.file))
+  if (copies.length === 1 || (areIdentical && !mayHaveRules(path, highest)))
     return unchanged(path, copies, highest)
-  }
   const original = setting.vanilla?.files.get(path)
   const key = JSON.stringify([
     path,
@@ -58,11 +66,15 @@ export function decide(path: string, copies: readonly Copy[], keepBoth: boolean,
   })
 }
 
+function mayHaveRules(path: string, { file }: Copy): boolean {
+  return path.endsWith('.json') && hasWeldBlock(file)
+}
+
 /** Weld rules are written for the game's loot tables and enchantments. Opening every lone file would be too slow. */
-const MAY_HAVE_RULES = /^data\/minecraft\/(loot_tables?|enchantment)\/.*\.json$/
+const WORTH_OPENING = /^data\/minecraft\/(loot_tables?|enchantment)\/.*\.json$/
 
 export function loneFileProblems(path: string, copy: Copy): Decision['problems'] {
-  return MAY_HAVE_RULES.test(path) ? checkLoneFile(path, contenderOf(path, copy)) : NOTHING.problems
+  return WORTH_OPENING.test(path) ? checkLoneFile(path, contenderOf(path, copy)) : NOTHING.problems
 }
 
 function unchanged(path: string, copies: readonly Copy[], highest: Copy): Decision {
@@ -100,7 +112,8 @@ export function replacedWhole({ pack: loser }: Copy, { pack: winner }: Pick<Copy
 function pickOrCombine(contest: Contest): Decision {
   const { path, copies, highest, keepBoth } = contest
   const whole = takeWhole(path, highest, copies, contest)
-  if (whole.outcome === 'same') return unchanged(path, copies, highest)
+  const areSame = whole.outcome === 'same'
+  if (areSame && !mayHaveRules(path, highest)) return unchanged(path, copies, highest)
   if (!path.endsWith('.json')) return whole
 
   const successorOf = (copy: Copy): Copy | undefined => (keepBoth ? undefined : supersederOf(copy, contest))
@@ -111,6 +124,8 @@ function pickOrCombine(contest: Contest): Decision {
   if (contenders.length < 2 || !hasSay) return whole
 
   const combined = combine(contest, contenders, threeWay, contest.vanilla?.files.get(path))
+  if (areSame && combined.outcome === 'whole' && combined.lost.length === 0)
+    return { ...whole, problems: combined.problems }
   const superseded = copies.flatMap((copy) => {
     const successor = successorOf(copy)
     return successor && !sameContent(path, copy.file, successor.file) ? [replacedWhole(copy, successor)] : []
@@ -134,9 +149,18 @@ function combine(
   threeWay: boolean,
   vanilla?: PackFile,
 ): Decision {
-  const { path, game, enabledIds } = contest
+  const { path, game, enabledIds, priorityRules } = contest
   const hasJar = contest.vanilla !== undefined
-  const combination = combineFile({ path, game, vanilla, hasJar, contenders, enabledIds, threeWay })
+  const combination = combineFile({
+    path,
+    game,
+    vanilla,
+    hasJar,
+    contenders,
+    enabledIds,
+    threeWay,
+    priorityRules,
+  })
   const account = {
     from: combination.from,
     lost: combination.lost,
@@ -196,6 +220,8 @@ function hasRules(file: PackFile): boolean {
 
 function contenderOf(path: string, { pack, file }: Copy): Contender {
   const half = path.startsWith('data/') ? pack.data : pack.resource
-  const override = half && asObject(readMeta(half.files).json.__smithed__)?.override === true
-  return { key: pack.key, name: pack.name, weldId: pack.weldId, override, file }
+  const meta = half && readMeta(half.files)
+  const override = asObject(meta?.json.__smithed__)?.override === true
+  const madeFor = pack.data && readMeta(pack.data.files).formats?.min
+  return { key: pack.key, name: pack.name, weldId: pack.weldId, override, madeFor, file }
 }

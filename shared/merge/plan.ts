@@ -3,6 +3,7 @@ import type { PackFile, PackFiles } from '#shared/pack/files.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import type { Problem } from '#shared/problem.ts'
+import { count } from '#shared/words.ts'
 import { loneFileProblems, type Setting } from './decide.ts'
 import { filterOf } from './filters/filter.ts'
 import { mergedFilter } from './filters/merged-filter.ts'
@@ -30,8 +31,8 @@ import { pairWithTexture, SETTINGS_SUFFIX } from './texture-settings.ts'
 
 /** Decides every file of the merged packs. It writes nothing, and opens only the files that packs compete for. */
 export function planMerge(input: PlanInput): Plan {
-  const { game, vanilla, neighbours } = input
-  const ordered = applyPriorityRules(input.packs, input.priorityRules)
+  const { game, vanilla, neighbours, priorityRules = [] } = input
+  const ordered = applyPriorityRules(input.packs, priorityRules)
   const packs = [
     ...placed(neighbours?.below, 'below'),
     ...placed(ordered.packs, 'merged'),
@@ -42,12 +43,12 @@ export function planMerge(input: PlanInput): Plan {
   const enabledIds = new Set(packs.flatMap(({ weldId }) => weldId ?? []))
   const settingFor = (kind: PackKind): Setting => {
     const hasKind = vanilla && rootsOf(vanilla.files).has(CONTENT_ROOT[kind])
-    return { game, vanilla: hasKind ? vanilla : undefined, relations, enabledIds }
+    return { game, vanilla: hasKind ? vanilla : undefined, relations, enabledIds, priorityRules }
   }
 
   const draft = (kind: PackKind): Draft => {
     const content = planContent(layers[kind], input, settingFor(kind))
-    addRootFiles(kind, content, input)
+    addRootFiles(kind, content)
     return content
   }
   const [data, resource] = [draft('data'), draft('resource')]
@@ -59,7 +60,7 @@ export function planMerge(input: PlanInput): Plan {
     missingEntries: mendMissingEntries({ ...data.setting, ...data }),
     outputs: { data: data.output, resource: resource.output },
     overlaps: new Map([...data.overlaps, ...resource.overlaps]),
-    problems: withoutRepeats([...ordered.problems, ...data.problems, ...resource.problems]),
+    problems: folded([...ordered.problems, ...data.problems, ...resource.problems]),
   }
 }
 
@@ -133,8 +134,9 @@ function howMade({ outcome, result }: Decision, copies: readonly Copy[]): Planne
   return outcome === 'combined' ? 'combined' : 'stacked'
 }
 
-function addRootFiles(kind: PackKind, draft: Draft, { game, priorityRules = [] }: PlanInput): void {
+function addRootFiles(kind: PackKind, draft: Draft): void {
   const { output, overlaps, setting } = draft
+  const { game, priorityRules } = setting
   const layers = draft.layers.filter(({ pack }) => pack.place === 'merged')
   if (layers.length === 0) return
   const filter = mergedFilter(draft.layers, setting.vanilla?.files)
@@ -159,7 +161,18 @@ function addRootFiles(kind: PackKind, draft: Draft, { game, priorityRules = [] }
   }
 }
 
-/** An archive with both kinds has one pack.mcmeta, whose faults are found twice. */
-function withoutRepeats(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()]
+/** These come up for file after file, and say the same each time. */
+const SAID_ONCE = ['jar-would-help', 'older-game-copy']
+
+/** Also drops repeats: an archive with both kinds has one pack.mcmeta, whose faults are found twice. */
+function folded(problems: readonly Problem[]): Problem[] {
+  const alike = Map.groupBy(problems, (problem) =>
+    JSON.stringify(
+      SAID_ONCE.includes(problem.code) ? [problem.code, problem.severity, problem.pack] : problem,
+    ),
+  )
+  return [...alike.values()].flatMap(([first, ...more]) => {
+    if (!first || more.length === 0 || !SAID_ONCE.includes(first.code)) return first ?? []
+    return { ...first, message: `${first.message} The same goes for ${count(more.length, 'more file')}.` }
+  })
 }
