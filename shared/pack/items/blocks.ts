@@ -10,14 +10,15 @@ import type { CustomItem, ItemStack, Registration } from './types.ts'
 
 type Functions = ReadonlyMap<string, readonly Command[]>
 
-/** Smithed Custom Block places whatever id the item carries in its hidden container. */
+/** By Smithed's conventions, a block's item names it in a hidden container, or places an entity tagged as one. */
 export function markSmithedBlocks(items: ItemSet): void {
   for (const item of items.all) {
     const hidden = asArray(component(item.stack, 'container'))?.[0]
     const data =
       withFullNames(dig(hidden, 'item', 'components'))['minecraft:custom_data'] ??
       dig(asArray(dig(item.stack.tag, 'BlockEntityTag', 'Items'))?.[0], 'tag')
-    if (dig(data, 'smithed', 'block') !== undefined) item.block = {}
+    if (dig(data, 'smithed', 'block') !== undefined || entityTags(item.stack).includes('smithed.block'))
+      item.block = {}
   }
 }
 
@@ -70,10 +71,14 @@ export function markRegistered(
   }
 }
 
+function entityTags(stack: ItemStack): (string | undefined)[] {
+  return oneOrMany(compoundOf(component(stack, 'entity_data') ?? stack.tag?.EntityTag)?.Tags).map(asString)
+}
+
 function placedBy(stack: ItemStack): string | undefined {
   const data = component(stack, 'custom_data')
   if (dig(data, 'rdt') === 'crop') return `crop ${asString(dig(data, 'id'))}`
-  const tags = oneOrMany(compoundOf(component(stack, 'entity_data'))?.Tags).map(asString)
+  const tags = entityTags(stack)
   return tags.includes('rdt.block') ? `block ${tags.find((tag) => tag !== 'rdt.block')}` : undefined
 }
 

@@ -234,6 +234,19 @@ describe('blocks, crops and containers', () => {
     expect(others.map(({ id }) => id)).toEqual(['mint'])
   })
 
+  it('knows a block by either of Smithed’s marks', () => {
+    const { items } = find(
+      inFunction(
+        'give @s furnace[custom_data={a:1},container=[{slot:0,item:{components:{custom_data:"{smithed:{block:{id:a}}}"}}}]]',
+        'give @s item_frame[custom_data={b:1},entity_data={Tags:["smithed.block"]}]',
+      ),
+    )
+    expect(items.map(kindsOf)).toEqual([
+      ['item', 'block'],
+      ['item', 'block'],
+    ])
+  })
+
   it('reports a registration that it cannot read', () => {
     expect(find(pack).problems).toMatchObject([{ code: 'registration-unresolved', line: 4 }])
   })
