@@ -120,6 +120,17 @@ describe('items in loot tables', () => {
     expect(items.map(({ key }) => key)).toEqual(['gems:token'])
   })
 
+  it('leaves out ids that the game refuses, so that none reaches a command', () => {
+    const pack = {
+      'data/gems/loot_table/a.json': table({ ...named('Ruby'), name: 'stick\nsay hello' }),
+      'data/gems/loot_table/b.json': table(
+        entry({ function: 'set_components', components: { item_name: 'A', 'a] b': 1 } }),
+      ),
+      'data/gems/loot_table/c d.json': table(named('Ruby')),
+    }
+    expect(gives(pack)).toEqual([])
+  })
+
   it('ends on tables that refer to themselves or double at every step', () => {
     const step = (index: number) => ({
       ...reference(`gems:t${(index + 1) % 40}`),

@@ -1,4 +1,4 @@
-import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { isLegalId, withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import { asArray, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
@@ -35,7 +35,7 @@ export class LootTables {
     for (const path of files.keys()) {
       const resource = path.endsWith('.json') ? parseResourcePath(path) : undefined
       const id = `${resource?.namespace}:${resource?.name}`
-      if (resource?.type === 'loot_table') this.paths.set(id, path)
+      if (resource?.type === 'loot_table' && isLegalId(id)) this.paths.set(id, path)
       if (resource?.type === 'item_modifier') this.modifierPaths.set(id, path)
     }
   }

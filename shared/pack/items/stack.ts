@@ -1,4 +1,4 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { isLegalId, withNamespace } from '#shared/game/ids.ts'
 import { TypedNumber } from '#shared/game/snbt-value.ts'
 import { parseSnbt, readSnbt } from '#shared/game/snbt.ts'
 import { parseJson } from '#shared/json/parse.ts'
@@ -140,7 +140,12 @@ export function nameOf(stack: ItemStack): Json | undefined {
 
 /** What makes an item a pack's own: a name, a model or custom data. */
 export function isCustom(stack: ItemStack): boolean {
-  return hasOwnLook(stack) || marksOf(stack).length > 0
+  return isWellSpelled(stack) && (hasOwnLook(stack) || marksOf(stack).length > 0)
+}
+
+/** The game refuses any other item, and its ids could not be written into a command safely. */
+function isWellSpelled({ id, components }: ItemStack): boolean {
+  return isLegalId(id) && Object.keys(components).every((name) => isLegalId(name.replace(/^!/, '')))
 }
 
 export function hasOwnLook(stack: ItemStack): boolean {
