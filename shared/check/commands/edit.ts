@@ -17,34 +17,30 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 /**
- * Turns an edit of a logical line into edits of its file. Line breaks, indentation and the backslashes
- * that continue a line all stay, so every later line keeps its number.
+ * The edits of a file that give one logical line a new text. Line breaks, indentation and the backslashes
+ * that continue the line all stay, so every later line keeps its number.
  */
-export function editsInFile(line: LogicalLine, edit: Edit): Edit[] {
-  const { start, end, text } = narrowed(line.text, edit)
-  const edits: Edit[] = []
-  let position = 0
-  for (const { offset, length } of line.pieces) {
-    if (start <= position + length && end >= position) {
-      const from = offset + Math.max(start - position, 0)
-      edits.push({ start: from, end: offset + Math.min(end - position, length), text: edits[0] ? '' : text })
-    }
-    position += length
-  }
-  return edits
+export function editsInFile(line: LogicalLine, text: string): Edit[] {
+  let old = line.text
+  let rest = text
+  return line.pieces.map(({ offset, length }, index) => {
+    const cut = index === line.pieces.length - 1 ? rest.length : cutFor(old.slice(0, length), old.slice(length), rest)
+    const edit = { start: offset, end: offset + length, text: rest.slice(0, cut) }
+    old = old.slice(length)
+    rest = rest.slice(cut)
+    return edit
+  })
 }
 
-/** Leaves out what the old and the new text begin and end with alike. */
-function narrowed(original: string, { start, end, text }: Edit): Edit {
-  let from = 0
-  let to = text.length
-  while (start < end && from < to && original[start] === text[from]) [start, from] = [start + 1, from + 1]
-  while (start < end && from < to && original[end - 1] === text[to - 1]) [end, to] = [end - 1, to - 1]
-  // The game trims each physical line, so what is left of the last one must not begin with a space.
-  for (; original[end] === ' ' && text[to] === ' '; end++) to++
-  while (original[end - 1] === ' ' && text[to - 1] === ' ' && end < original.length && to < text.length) {
-    ;[end, to] = [end + 1, to + 1]
-    if (original[end] !== ' ') break
-  }
-  return { start, end, text: text.slice(from, to) }
+const LANDMARK = 12
+
+/** Where in the new text a physical line should end, given what it held and what followed it. */
+function cutFor(held: string, following: string, text: string): number {
+  let same = 0
+  while (same < held.length && held[same] === text[same]) same++
+  const resumes = text.indexOf(following.slice(0, LANDMARK), same)
+  let cut = same === held.length || resumes < 0 ? Math.min(held.length, text.length) : resumes
+  // The game trims each physical line, and half a character cannot be saved.
+  while (text.charCodeAt(cut) <= 32 || /[\uDC00-\uDFFF]/.test(text.charAt(cut))) cut++
+  return cut
 }

@@ -1,0 +1,23 @@
+const QUOTED_OR_BARE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:\$\(\w+\)|[\w.+-])+/g
+const STAND_IN = /"__macro(\d+)__"|__macro(\d+)__/g
+const DOLLAR = '\uE000\uE001'
+
+/**
+ * Lets `change` read an argument of a macro line as plain NBT. Each `$(name)` is hidden meanwhile, and comes back
+ * inside or outside quotes as it was: outside them it may stand for a number or a whole compound.
+ */
+export function withMacrosHidden(text: string, change: (text: string) => string | undefined): string | undefined {
+  const hidden: string[] = []
+  const plain = text.replace(QUOTED_OR_BARE, (token) => {
+    if (!token.includes('$(')) return token
+    return /^["']/.test(token) ? token.replaceAll('$(', `${DOLLAR}(`) : `__macro${hidden.push(token) - 1}__`
+  })
+  return change(plain)
+    ?.replace(STAND_IN, (match, quoted?: string, bare?: string) => hidden[Number(quoted ?? bare)] ?? match)
+    .replaceAll(DOLLAR, '$')
+}
+
+/** Whether a value is, or holds, something that is filled in only when the function is called. */
+export function isMacroValue(value: unknown): boolean {
+  return typeof value === 'string' && (/__macro\d+__/.test(value) || value.includes(DOLLAR))
+}

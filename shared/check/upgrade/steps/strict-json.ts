@@ -1,0 +1,39 @@
+import { PACK_KINDS } from '#shared/game/versions.ts'
+import type { QuirkKind } from '#shared/json/parse.ts'
+import { isReadByGame, rejected } from '../note.ts'
+import type { Step } from '../step.ts'
+
+const NOTE = rejected('Comments and other liberties that Minecraft no longer forgives are taken out of this file.')
+
+const STILL_LENIENT = /^(?:lang|font)$/
+const STOPS_AT_THE_END = /^(?:models|particles|)$/
+const STRICT_ASSETS = /^(?:atlases|blockstates|items|equipment|post_effect|waypoint_style)$/
+
+export const strictJson: Step = {
+  id: 'strict-json',
+  since: '1.21.6',
+  kinds: PACK_KINDS,
+  rewrite(source) {
+    const { root, type, extension } = source.resource
+    if (extension === '.mcfunction' || isPlain(source.text)) return undefined
+    const parsed = source.json()
+    const quirk = parsed.ok ? parsed.quirks.find(({ kind }) => refuses(root, extension === '.mcmeta' ? '' : type, kind)) : undefined
+    return quirk && { ...NOTE, line: quirk.line }
+  },
+}
+
+function refuses(root: string, type: string, quirk: QuirkKind): boolean {
+  if (root === 'data') return isReadByGame(type)
+  if (STILL_LENIENT.test(type)) return quirk === 'object-trailing-comma'
+  return STRICT_ASSETS.test(type) || (STOPS_AT_THE_END.test(type) && quirk !== 'text-after-root')
+}
+
+/** The built-in parser is several times faster than the exact one, and nearly every file passes it. */
+function isPlain(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
