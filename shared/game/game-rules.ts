@@ -36,6 +36,12 @@ export function gameRulesOf(game: GameVersion): GameRule[] {
   return GAME_RULES.filter((row) => appliesTo(row, game)).map((row) => {
     const key = row.id ?? row.oldName ?? ''
     const inverted = !hasIds && row.inverted === true
-    return { ...row, key, name: hasIds ? key : (row.oldName ?? key), inverted, default: inverted ? !row.default : row.default }
+    return {
+      ...row,
+      key,
+      name: hasIds ? key : (row.oldName ?? key),
+      inverted,
+      default: inverted ? !row.default : row.default,
+    }
   })
 }

@@ -24,7 +24,8 @@ export function editsInFile(line: LogicalLine, text: string): Edit[] {
   let old = line.text
   let rest = text
   return line.pieces.map(({ offset, length }, index) => {
-    const cut = index === line.pieces.length - 1 ? rest.length : cutFor(old.slice(0, length), old.slice(length), rest)
+    const cut =
+      index === line.pieces.length - 1 ? rest.length : cutFor(old.slice(0, length), old.slice(length), rest)
     const edit = { start: offset, end: offset + length, text: rest.slice(0, cut) }
     old = old.slice(length)
     rest = rest.slice(cut)

@@ -2,7 +2,7 @@ import { applyEdits, type Edit } from '#shared/check/commands/edit.ts'
 import type { LogicalLine } from '#shared/check/commands/lines.ts'
 import { commandsOf, hasMacro, type Command } from '#shared/check/commands/read.ts'
 import { withMacrosHidden } from './macros.ts'
-import { ignored, type Note } from './note.ts'
+import { ignored, softened, type Note } from './note.ts'
 import type { Place } from './run.ts'
 import { slotsOf, type Slot } from './slots.ts'
 import type { Step } from './step.ts'
@@ -20,7 +20,9 @@ export interface UpgradedLine {
   readonly left: readonly Remark[]
 }
 
-const UNREADABLE = ignored('This command is in an old form, and a macro fills in too much of it for a safe repair.')
+const UNREADABLE = ignored(
+  'This command is in an old form, and a macro fills in too much of it for a safe repair.',
+)
 
 export function upgradeLine(line: LogicalLine, place: Place): UpgradedLine {
   const changed: Remark[] = []
@@ -55,15 +57,26 @@ export function upgradeLine(line: LogicalLine, place: Place): UpgradedLine {
   return { text: applyEdits(text, edits), changed: distinct(changed), left: distinct(left) }
 }
 
-function upgradeSlot(command: Command, { argument, syntax }: Slot, place: Place, changed: Remark[], left: Remark[]): Edit {
+function upgradeSlot(
+  command: Command,
+  { argument, syntax }: Slot,
+  place: Place,
+  changed: Remark[],
+  left: Remark[],
+): Edit {
   if (!place.run.mayBeOld(argument.text)) return argument
   const made: Remark[] = []
+  const weighed = (note: Note): Note =>
+    command.name === 'data' && !argument.text.startsWith('@') ? softened(note) : note
   const listener: Listener = {
-    changed: (step, note) => made.push({ step, note }),
-    left: (step, note) => left.push({ step, note }),
+    changed: (step, note) => made.push({ step, note: weighed(note) }),
+    left: (step, note) => left.push({ step, note: weighed(note) }),
     command: (inner) => left.push(...remarksOnInnerCommand(inner, place)),
   }
-  const upgrader: Upgrader = { game: place.run.pack.game, value: (value, shape) => walk(value, shape, place, listener) }
+  const upgrader: Upgrader = {
+    game: place.run.pack.game,
+    value: (value, shape) => walk(value, shape, place, listener),
+  }
   const upgrade = (text: string): string | undefined => syntax(text, upgrader)
   const text = hasMacro(command, argument) ? withMacrosHidden(argument.text, upgrade) : upgrade(argument.text)
   if (text === undefined && hasMacro(command, argument)) {
@@ -75,7 +88,9 @@ function upgradeSlot(command: Command, { argument, syntax }: Slot, place: Place,
   return { ...argument, text }
 }
 
-const INNER = ignored('A button, sign or command block here runs a command in an old form. Text is never rewritten.')
+const INNER = ignored(
+  'A button, sign or command block here runs a command in an old form. Text is never rewritten.',
+)
 
 /** Commands inside text and NBT are never changed, but their owner should hear of them. */
 export function remarksOnInnerCommand(written: string, place: Place): Remark[] {

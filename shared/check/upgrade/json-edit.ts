@@ -54,7 +54,9 @@ export function objectAt(node: JsonObject, key: string): JsonObject {
 
 /** An object of the members that have a value. */
 export function defined(members: Readonly<Record<string, Json | undefined>>): JsonObject {
-  return Object.fromEntries(Object.entries(members).filter((entry): entry is [string, Json] => entry[1] !== undefined))
+  return Object.fromEntries(
+    Object.entries(members).filter((entry): entry is [string, Json] => entry[1] !== undefined),
+  )
 }
 
 export function hasAny(node: JsonObject, keys: readonly string[]): boolean {

@@ -11,10 +11,12 @@ export function upgradeJson(root: Json, text: string, shape: Shape, place: Place
   const { run, path } = place
   const lineOf = lineFinder(text, root)
   const listener: Listener = {
-    changed: (step, note, trail, before, after) => addChange(run, findingOf(run, step, note, path, lineOf(trail)), before, after),
+    changed: (step, note, trail, before, after) =>
+      addChange(run, findingOf(run, step, note, path, lineOf(trail)), before, after),
     left: (step, note, trail, old) => addLeftover(run, findingOf(run, step, note, path, lineOf(trail)), old),
     command(command, trail) {
-      for (const { step, note } of remarksOnInnerCommand(command, place)) listener.left(step, note, trail, command)
+      for (const { step, note } of remarksOnInnerCommand(command, place))
+        listener.left(step, note, trail, command)
     },
   }
   return withRulesFollowing(root, shape, place, listener, () => walk(root, shape, place, listener))

@@ -1,7 +1,8 @@
 import { isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import type { Trail } from './walk.ts'
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\r\n]*|\r\n?|[{}:\n]|\w+/gs
+const TOKEN =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\r\n]*|\r\n?|[{}:\n]|\w+/gs
 
 /** Finds the line of a place in a parsed file. Call it before the value is changed; the text is scanned on first use. */
 export function lineFinder(text: string, root: Json): (trail: Trail) => number {

@@ -1,8 +1,24 @@
 import { compareFormats, isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
-import { asArray, asNumber, asObject, cloneJson, isObject, sameJson, type JsonObject } from '#shared/json/value.ts'
+import {
+  asArray,
+  asNumber,
+  asObject,
+  cloneJson,
+  isObject,
+  sameJson,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import { decodeText } from '#shared/pack/decode-text.ts'
 import { jsonFile, readJson, type PackFiles } from '#shared/pack/files.ts'
-import { ANY_MINOR, hasMinorFormats, inRange, LAST_WHOLE_FORMAT, readMinMax, readWholeRange, type FormatRange } from '#shared/pack/mcmeta-formats.ts'
+import {
+  ANY_MINOR,
+  hasMinorFormats,
+  inRange,
+  LAST_WHOLE_FORMAT,
+  readMinMax,
+  readWholeRange,
+  type FormatRange,
+} from '#shared/pack/mcmeta-formats.ts'
 import { activeOverlays } from '#shared/pack/mcmeta-overlays.ts'
 import { formatFields, MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { believableFormats } from './age.ts'
@@ -11,7 +27,9 @@ import { harmless, rejected, type Note } from './note.ts'
 import { addChange, addLeftover, findingOf, type Run } from './run.ts'
 
 const FORMAT_KEYS = ['pack_format', 'supported_formats', 'min_format', 'max_format']
-const RETIRED_FEATURES = new Map(Object.entries({ update_1_20: '1.20', update_1_21: '1.21', bundle: '1.21.2', winter_drop: '1.21.4' }))
+const RETIRED_FEATURES = new Map(
+  Object.entries({ update_1_20: '1.20', update_1_21: '1.21', bundle: '1.21.2', winter_drop: '1.21.4' }),
+)
 
 /**
  * A pack's newest content lies in the overlays of the last version that it knew. When the target is later than all
@@ -25,7 +43,13 @@ export function withOverlaysStretched(files: PackFiles, kind: PackKind, game: Ga
   if (last >= game[kind][0] || !ends.includes(last)) return files
   // An overlay that begins later still is the pack's own answer for the newer versions.
   const active = activeOverlays(files, kind, game)
-  if (meta.overlays.some(({ directory, range, wholeRange }) => active.includes(directory) && ((range ?? wholeRange)?.min[0] ?? 0) > last)) return files
+  if (
+    meta.overlays.some(
+      ({ directory, range, wholeRange }) =>
+        active.includes(directory) && ((range ?? wholeRange)?.min[0] ?? 0) > last,
+    )
+  )
+    return files
   const json = cloneJson(meta.json)
   for (const entry of overlayEntries(json)) {
     const range = rangeOf(entry)
@@ -40,22 +64,36 @@ export function relabel(run: Run, given: PackFiles): void {
   const { game, kind } = pack
   const meta = pack.currentMeta()
   const step = { id: 'format-fields', since: game.id }
-  const leave = (note: Note): void => addLeftover(run, findingOf(run, step, note, MCMETA_PATH, meta.broken?.line), '')
-  if (meta.broken) return leave(rejected(`The pack's label, pack.mcmeta, cannot be read: ${meta.broken.reason}.`))
+  const leave = (note: Note): void =>
+    addLeftover(run, findingOf(run, step, note, MCMETA_PATH, meta.broken?.line), '')
+  if (!given.has(MCMETA_PATH) && run.changes.length === 0) return
+  if (meta.broken)
+    return leave(rejected(`The pack's label, pack.mcmeta, cannot be read: ${meta.broken.reason}.`))
   if (meta.formats && meta.formats.min[0] > game[kind][0]) {
-    return leave(harmless(`This pack says that it is for a later version than ${game.id}. Repairs only go forward.`))
+    return leave(
+      harmless(`This pack says that it is for a later version than ${game.id}. Repairs only go forward.`),
+    )
   }
   const json = cloneJson(meta.json)
   const section = { description: '', ...asObject(json.pack) }
   const hasNewContent = run.changes.some(({ since }) => pack.age(MCMETA_PATH, since) !== 'newer')
-  json.pack = declares(section, kind, game) && !hasNewContent ? section : { ...withoutFormats(section), ...formatFields(kind, game) }
+  json.pack =
+    declares(section, kind, game) && !hasNewContent
+      ? section
+      : { ...withoutFormats(section), ...formatFields(kind, game) }
   if (hasMinorFormats(game, kind)) respellOverlays(overlayEntries(json), kind)
   else for (const entry of overlayEntries(json)) entry.formats ??= majorsOf(rangeOf(entry)) ?? [0, 0]
   dropRetiredFeatures(json, game)
   const old = pack.meta.json
   if (sameJson(json, old) && isPlainJson(given)) return
-  const isRefused = !isPlainJson(given) || asObject(old.pack)?.description === undefined || !sameJson(json.features ?? null, old.features ?? null) || (meta.overlays.length > 0 && hasMinorFormats(game, kind) && !overlaysAreValid(overlayEntries(old), kind))
-  const note = isRefused ? rejected(`The pack's label is rewritten, because Minecraft ${game.id} would not list the pack.`) : harmless(`The pack's label now says that it is for Minecraft ${game.id}.`)
+  const isRefused =
+    !isPlainJson(given) ||
+    asObject(old.pack)?.description === undefined ||
+    !sameJson(json.features ?? null, old.features ?? null) ||
+    (meta.overlays.length > 0 && hasMinorFormats(game, kind) && !overlaysAreValid(overlayEntries(old), kind))
+  const note = isRefused
+    ? rejected(`The pack's label is rewritten, because Minecraft ${game.id} would not list the pack.`)
+    : harmless(`The pack's label now says that it is for Minecraft ${game.id}.`)
   addChange(run, findingOf(run, step, note, MCMETA_PATH), JSON.stringify(old), JSON.stringify(json))
   pack.setMeta(jsonFile(json))
 }
@@ -75,14 +113,17 @@ function withoutFormats(section: JsonObject): JsonObject {
 function declares(section: JsonObject, kind: PackKind, game: GameVersion): boolean {
   const single = asNumber(section.pack_format)
   const whole = readWholeRange(section.supported_formats)
-  const holdsSingle = (range: FormatRange): boolean => single !== undefined && single >= range.min[0] && single <= range.max[0]
+  const holdsSingle = (range: FormatRange): boolean =>
+    single !== undefined && single >= range.min[0] && single <= range.max[0]
   if (!hasMinorFormats(game, kind)) {
-    const range = whole && holdsSingle(whole) && isAtLeast(game, '1.20.2') ? whole : readWholeRange(section.pack_format)
+    const range =
+      whole && holdsSingle(whole) && isAtLeast(game, '1.20.2') ? whole : readWholeRange(section.pack_format)
     return Number.isInteger(single) && range !== undefined && inRange(range, game[kind])
   }
   const range = readMinMax(section)
   const numbers = [section.min_format, section.max_format].flat()
-  if (!range || !inRange(range, game[kind]) || !numbers.every((part) => Number.isInteger(asNumber(part)))) return false
+  if (!range || !inRange(range, game[kind]) || !numbers.every((part) => Number.isInteger(asNumber(part))))
+    return false
   const last = LAST_WHOLE_FORMAT[kind]
   if (range.min[0] > last) return !whole && (single === undefined || holdsSingle(range))
   return holdsSingle(range) && (single ?? 0) >= 15 && agree(whole, range, last)

@@ -1,12 +1,16 @@
 const QUOTED_OR_BARE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:\$\(\w+\)|[\w.+-])+/g
 const STAND_IN = /"__macro(\d+)__"|__macro(\d+)__/g
-const DOLLAR = '\uE000\uE001'
+/** A code point that Unicode keeps out of all text. */
+const DOLLAR = '\uFDD0'
 
 /**
  * Lets `change` read an argument of a macro line as plain NBT. Each `$(name)` is hidden meanwhile, and comes back
  * inside or outside quotes as it was: outside them it may stand for a number or a whole compound.
  */
-export function withMacrosHidden(text: string, change: (text: string) => string | undefined): string | undefined {
+export function withMacrosHidden(
+  text: string,
+  change: (text: string) => string | undefined,
+): string | undefined {
   const hidden: string[] = []
   const plain = text.replace(QUOTED_OR_BARE, (token) => {
     if (!token.includes('$(')) return token

@@ -22,6 +22,11 @@ export function rejected(message: string): Note {
   return { message, effect: 'rejected' }
 }
 
+/** For content in an entity's or block's NBT, which no file is refused over. It only fails when it is used. */
+export function softened(note: Note): Note {
+  return note.effect === 'rejected' ? ignored(note.message) : note
+}
+
 const READ_AT_OPENING =
   /^(?:worldgen\/.+|dimension(?:_type)?|enchantment(?:_provider)?|(?:damage|chat)_type|banner_pattern|trim_\w+|\w+_variant|jukebox_song|instrument|trial_spawner|dialog|timeline|test_\w+|world_clock|villager_trade|trade_set|sulfur_cube_archetype|decorated_pot_pattern)$/
 const READ_AT_RELOAD = /^(?:loot_table|recipe|advancement|predicate|item_modifier)$/

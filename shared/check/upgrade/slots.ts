@@ -2,7 +2,18 @@ import { MESSAGE_AFTER, type Command } from '#shared/check/commands/read.ts'
 import { splitOutsideBrackets, type Argument } from '#shared/check/commands/split.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import { shapeBelow, type Shape } from './shapes.ts'
-import { block, entityPath, inline, item, itemTest, nbt, particle, selector, word, type Syntax } from './syntaxes.ts'
+import {
+  block,
+  entityPath,
+  inline,
+  item,
+  itemTest,
+  nbt,
+  particle,
+  selector,
+  word,
+  type Syntax,
+} from './syntaxes.ts'
 
 /** An argument that holds something which can grow old. */
 export interface Slot {
@@ -61,7 +72,10 @@ function compile(pattern: string): Set<string>[] {
 }
 
 const SLOTS = PATTERNS.map(([pattern, syntax]) => ({ parts: compile(pattern), syntax }))
-const ALL_SLOTS = [...SLOTS, ...TEXT_PATTERNS.map((pattern) => ({ parts: compile(pattern), syntax: inline('text') }))]
+const ALL_SLOTS = [
+  ...SLOTS,
+  ...TEXT_PATTERNS.map((pattern) => ({ parts: compile(pattern), syntax: inline('text') })),
+]
 
 export function slotsOf(command: Command, game: GameVersion): Slot[] {
   const table = isAtLeast(game, '1.21.5') ? ALL_SLOTS : SLOTS
@@ -77,7 +91,11 @@ export function slotsOf(command: Command, game: GameVersion): Slot[] {
     .filter(({ text }) => /^@\w\[.*\]$/s.test(text))
     .map((argument) => ({ argument, syntax: selector }))
   // One slot to an argument, so that edits cannot overlap.
-  return [...new Map([...found, ...modifiedValue(command), ...selectors].map((slot) => [slot.argument, slot])).values()]
+  return [
+    ...new Map(
+      [...found, ...modifiedValue(command), ...selectors].map((slot) => [slot.argument, slot]),
+    ).values(),
+  ]
 }
 
 function match(parts: readonly Set<string>[], args: readonly Argument[], from = 0): Argument | undefined {
@@ -86,7 +104,11 @@ function match(parts: readonly Set<string>[], args: readonly Argument[], from = 
     if (!argument || part.has('?')) return argument
     if (part.has('…')) {
       const tail = parts.slice(index + 1)
-      return args.keys().drop(from + index).map((start) => match(tail, args, start)).find(Boolean)
+      return args
+        .keys()
+        .drop(from + index)
+        .map((start) => match(tail, args, start))
+        .find(Boolean)
     }
     if (!part.has('_') && !part.has(argument.text)) return undefined
   }
@@ -103,6 +125,9 @@ function modifiedValue({ name, args }: Command): Slot[] {
   if (path === undefined) return []
   const shape = splitOutsideBrackets(path, '.')
     .map(({ text }) => text.replace(/[[{].*/s, '').replaceAll('"', ''))
-    .reduce<Shape | undefined>((outer, key) => shapeBelow(outer, undefined, key), isEntity ? 'entity' : 'block_entity')
+    .reduce<Shape | undefined>(
+      (outer, key) => shapeBelow(outer, undefined, key),
+      isEntity ? 'entity' : 'block_entity',
+    )
   return shape ? [{ argument, syntax: nbt(shape) }] : []
 }

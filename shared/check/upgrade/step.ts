@@ -59,6 +59,8 @@ interface Context {
 export interface Site extends Context {
   /** The value is compared with, or merged into, a larger one. What it leaves out means "anything". */
   readonly isPartial: boolean
+  /** The object that the value is a member of. */
+  readonly holder: JsonObject | undefined
   /** For changing the visited object in place. */
   edit(note: Note, change: () => void): void
   replace(note: Note, value: Json): void

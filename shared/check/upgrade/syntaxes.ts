@@ -57,7 +57,9 @@ export const selector: Syntax = (text, upgrader) => {
 
 /** `apple[custom_name="Red",!food]` */
 export const item: Syntax = withBrackets((inner, upgrader) => {
-  const parts = splitOutsideBrackets(inner, ',').map(({ text }) => text).filter((text) => text.trim())
+  const parts = splitOutsideBrackets(inner, ',')
+    .map(({ text }) => text)
+    .filter((text) => text.trim())
   const old: JsonObject = {}
   for (const { name, value } of parts.map((part) => splitMember(part, '='))) {
     const parsed = value === undefined ? {} : parseSnbt(value)
@@ -84,7 +86,9 @@ function upgradeTest(test: string, upgrader: Upgrader): string {
   if (value === undefined || parsed === undefined) return test
   const sign = test.charAt(head.length)
   const key = sign === '=' ? 'components' : 'predicates'
-  const upgraded = asObject(asObject(upgrader.value({ [key]: { [name]: cloneJson(parsed) } }, 'item_test'))?.[key])
+  const upgraded = asObject(
+    asObject(upgrader.value({ [key]: { [name]: cloneJson(parsed) } }, 'item_test'))?.[key],
+  )
   const written = respellMembers([`${head}=${value}`], '=', { [name]: parsed }, upgraded ?? {}, upgrader.game)
   return written.replace('=', sign)
 }

@@ -21,7 +21,12 @@ export const UPGRADE_REVISION = 1
  * Brings one kind of a pack's content up to `game`. `files` is the whole archive, with its overlays; those that
  * `game` does not read are left as they are. `vanilla` is the game's own files, and helps only with item models.
  */
-export function upgradePack(files: PackFiles, kind: PackKind, game: GameVersion, vanilla?: PackFiles): Upgrade {
+export function upgradePack(
+  files: PackFiles,
+  kind: PackKind,
+  game: GameVersion,
+  vanilla?: PackFiles,
+): Upgrade {
   const steps = STEPS.filter(({ since, kinds = ['data'] }) => kinds.includes(kind) && isAtLeast(game, since))
   const pack = new Workspace(withOverlaysStretched(files, kind, game), readMeta(files), kind, game, vanilla)
   const run = startRun(pack, steps)
@@ -30,7 +35,11 @@ export function upgradePack(files: PackFiles, kind: PackKind, game: GameVersion,
   const upgraded = pack.paths().map((path) => [path, upgradeFile(path, run)] as const)
   for (const [path, file] of upgraded) if (file) pack.set(path, file)
   relabel(run, files)
-  return { files: run.changes.length > 0 ? pack.stored : files, changes: run.changes, leftovers: run.leftovers }
+  return {
+    files: run.changes.length > 0 ? pack.stored : files,
+    changes: run.changes,
+    leftovers: run.leftovers,
+  }
 }
 
 function runAcrossFiles(step: Step, run: Run): void {
@@ -63,7 +72,8 @@ function upgradeFile(path: string, run: Run): PackFile | undefined {
 
 function upgradeDocument(source: Source, place: Place, knownChanges: number): PackFile | undefined {
   const { run, resource } = place
-  const shape = resource.root === 'data' && resource.extension === '.json' ? fileShape(resource.type) : undefined
+  const shape =
+    resource.root === 'data' && resource.extension === '.json' ? fileShape(resource.type) : undefined
   const isWorthWalking = shape !== undefined && run.mayBeOld(source.text)
   if (!isWorthWalking && run.changes.length === knownChanges) return undefined
   const parsed = source.json()

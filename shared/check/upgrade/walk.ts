@@ -1,5 +1,5 @@
 import { isObject, setKey, type Json, type JsonObject } from '#shared/json/value.ts'
-import type { Note } from './note.ts'
+import { softened, type Note } from './note.ts'
 import type { Place } from './run.ts'
 import { elementShape, memberShape, nextShape, type Shape } from './shapes.ts'
 import { rewriteSnbt } from './snbt-edit.ts'
@@ -23,6 +23,8 @@ const PARTIAL: ReadonlySet<Shape> = new Set(['item_test', 'entity_test', 'entity
  */
 export function walk(root: Json, rootShape: Shape, place: Place, listener: Listener): Json {
   const trail: [JsonObject, string][] = []
+  let nbtDepth = 0
+  const weighed = (note: Note): Note => (nbtDepth > 0 ? softened(note) : note)
 
   function visit(given: Json, shape: Shape, withinPartial: boolean): Json {
     const isPartial = withinPartial || PARTIAL.has(shape)
@@ -41,6 +43,8 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
   }
 
   function visitMembers(node: JsonObject, shape: Shape, isPartial: boolean): void {
+    const isNbt = Number(shape === 'entity' || shape === 'block_entity')
+    nbtDepth += isNbt
     for (const [key, member] of Object.entries(node)) {
       const inner = memberShape(shape, node, key)
       if (!inner) continue
@@ -48,6 +52,7 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
       setKey(node, key, visit(member, inner, isPartial))
       trail.pop()
     }
+    nbtDepth -= isNbt
   }
 
   function show(step: Step, given: Json, shape: Shape, isPartial: boolean): Json {
@@ -57,13 +62,14 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
     const site: Site = {
       pack,
       isPartial,
+      holder: trail.at(-1)?.[0],
       resource: place.resource,
       get age() {
         return pack.age(place.path, step.since)
       },
-      leave: (note) => listener.left(step, note, here(), JSON.stringify(value)),
+      leave: (note) => listener.left(step, weighed(note), here(), JSON.stringify(value)),
       replace(note, replacement) {
-        listener.changed(step, note, here(), JSON.stringify(value), JSON.stringify(replacement))
+        listener.changed(step, weighed(note), here(), JSON.stringify(value), JSON.stringify(replacement))
         value = replacement
       },
       edit(note, change) {
@@ -71,7 +77,7 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
         change()
         const after = membersOf(value)
         const [gone, added] = [without(before, after), without(after, before)]
-        listener.changed(step, note, here(gone[0]?.[0]), describe(gone), describe(added))
+        listener.changed(step, weighed(note), here(gone[0]?.[0]), describe(gone), describe(added))
       },
     }
     if (isObject(given)) step.objects?.[shape]?.(given, site)
@@ -87,7 +93,9 @@ const stepsByShape = new WeakMap<readonly Step[], Map<Shape, Step[]>>()
 
 function stepsFor(steps: readonly Step[], shape: Shape): Step[] {
   const known = stepsByShape.get(steps) ?? new Map<Shape, Step[]>()
-  const found = known.get(shape) ?? steps.filter((step) => step.objects?.[shape] ?? step.lists?.[shape] ?? step.scalars?.[shape])
+  const found =
+    known.get(shape) ??
+    steps.filter((step) => step.objects?.[shape] ?? step.lists?.[shape] ?? step.scalars?.[shape])
   stepsByShape.set(steps, known.set(shape, found))
   return found
 }
@@ -95,7 +103,9 @@ function stepsFor(steps: readonly Step[], shape: Shape): Step[] {
 type Members = ReadonlyMap<string, string>
 
 function membersOf(value: Json): Members {
-  return new Map(Object.entries(isObject(value) ? value : {}).map(([key, member]) => [key, JSON.stringify(member)]))
+  return new Map(
+    Object.entries(isObject(value) ? value : {}).map(([key, member]) => [key, JSON.stringify(member)]),
+  )
 }
 
 function without(members: Members, others: Members): [string, string][] {

@@ -1,4 +1,13 @@
-import { asArray, asObject, asString, cloneJson, getKey, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import {
+  asArray,
+  asObject,
+  asString,
+  cloneJson,
+  getKey,
+  isObject,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import { parsePath, printPath, type Path } from '#shared/weld/path.ts'
 import { idMember, listOrOne, shortId } from './json-edit.ts'
 import { ignored } from './note.ts'
@@ -26,10 +35,18 @@ interface Route {
 }
 
 const FOLLOWS = ignored('A rule for merging with other packs follows the part of the file that it points at.')
-const LOST = ignored('A rule for merging with other packs points into a part of the file that has a new form, so it is skipped.')
+const LOST = ignored(
+  'A rule for merging with other packs points into a part of the file that has a new form, so it is skipped.',
+)
 
 /** Upgrades a file's body and then its `__smithed__` rules, whose paths and values are in the same grammar. */
-export function withRulesFollowing(root: Json, shape: Shape, place: Place, listener: Listener, upgradeBody: () => Json): Json {
+export function withRulesFollowing(
+  root: Json,
+  shape: Shape,
+  place: Place,
+  listener: Listener,
+  upgradeBody: () => Json,
+): Json {
   if (!isObject(root) || root.__smithed__ === undefined) return upgradeBody()
   const scene = { old: cloneJson(root), shape, place, listener }
   const body = upgradeBody()
@@ -48,7 +65,8 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
   const reference = typeOf(source) === 'reference' ? pathIn(source.path) : undefined
   const value = reference ? valueAt(scene.old, reference) : source.value
   const target = follow(written, scene)
-  const cause = target.step ?? (reference && follow(reference, scene).step) ?? movedMember(rule, written, value, scene)
+  const cause =
+    target.step ?? (reference && follow(reference, scene).step) ?? movedMember(rule, written, value, scene)
   const before = JSON.stringify(rule)
   if (cause && (target.isLost || (reference && value === undefined))) {
     listener.left(cause, LOST, [[rule, 'target']], before)
@@ -61,7 +79,9 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
   }
   // A reference into a part that moved is replaced by what it pointed at, which stays right wherever that went.
   if (value !== undefined && (cause || !reference)) {
-    const shape = target.shape && (/^(?:append|prepend|insert)$/.test(typeOf(rule)) ? elementShape(target.shape) : target.shape)
+    const shape =
+      target.shape &&
+      (/^(?:append|prepend|insert)$/.test(typeOf(rule)) ? elementShape(target.shape) : target.shape)
     const upgraded = shape ? walk(reference ? cloneJson(value) : value, shape, scene.place, listener) : value
     rule.source = reference ? { type: 'value', value: upgraded } : { ...source, value: upgraded }
   }
@@ -73,12 +93,24 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
 /** The step that moves a member of the object which a `merge` rule brings. */
 function movedMember(rule: JsonObject, path: Path, value: Json | undefined, scene: Scene): Step | undefined {
   if (typeOf(rule) !== 'merge' || !isObject(value)) return undefined
-  return Object.keys(value).map((key) => follow([...path, key], scene).step).find(Boolean)
+  return Object.keys(value)
+    .map((key) => follow([...path, key], scene).step)
+    .find(Boolean)
 }
 
 /** Merging an object is merging each member, and merging a list is appending each element. Those can move one by one. */
-function splitMerge(rule: JsonObject, path: Path, target: Route, value: Json | undefined): JsonObject[] | undefined {
-  const part = (type: string, at: Path, member: Json): JsonObject => ({ ...rule, type, target: printPath(at), source: { type: 'value', value: cloneJson(member) } })
+function splitMerge(
+  rule: JsonObject,
+  path: Path,
+  target: Route,
+  value: Json | undefined,
+): JsonObject[] | undefined {
+  const part = (type: string, at: Path, member: Json): JsonObject => ({
+    ...rule,
+    type,
+    target: printPath(at),
+    source: { type: 'value', value: cloneJson(member) },
+  })
   if (Array.isArray(value) && target.collapses) return value.map((element) => part('append', path, element))
   if (!isObject(value) || target.step) return undefined
   return Object.entries(value).map(([key, member]) => part('merge', [...path, key], member))
@@ -110,7 +142,8 @@ function follow(written: Path, { old, shape: rootShape, place, listener }: Scene
 function moveAt(path: Path, shape: Shape | undefined, steps: readonly Step[]): [Step, Move] | undefined {
   const shapes = [shape, shape && nextShape(shape, {})]
   const fits = (move: Move): boolean =>
-    shapes.includes(move.shape) && move.from.every((key, index) => typeof path[index] === 'string' && shortId(path[index]) === key)
+    shapes.includes(move.shape) &&
+    move.from.every((key, index) => typeof path[index] === 'string' && shortId(path[index]) === key)
   const step = steps.find(({ moves }) => moves?.some(fits))
   const move = step?.moves?.find(fits)
   return step && move && [step, move]
@@ -121,7 +154,11 @@ function valueAt(root: Json | undefined, path: Path): Json | undefined {
     if (typeof step === 'string') return isObject(node) ? idMember(node, shortId(step)) : undefined
     if (typeof step === 'number') return asArray(node)?.at(step)
     const wanted = Object.entries(step.filter)
-    return asArray(node)?.filter(isObject).find((element) => wanted.every(([key, value]) => JSON.stringify(getKey(element, key)) === JSON.stringify(value)))
+    return asArray(node)
+      ?.filter(isObject)
+      .find((element) =>
+        wanted.every(([key, value]) => JSON.stringify(getKey(element, key)) === JSON.stringify(value)),
+      )
   }, root)
 }
 

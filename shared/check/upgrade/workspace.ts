@@ -70,7 +70,9 @@ export class Workspace {
   age(path: string, releaseId: string): Age {
     const folder = this.visible.get(path)?.folder
     const overlay = this.meta.overlays.findLast(({ directory }) => `${directory}/` === folder)
-    const ranges = [this.formats, overlay?.range ?? overlay?.wholeRange].filter((range) => range !== undefined)
+    const ranges = [this.formats, overlay?.range ?? overlay?.wholeRange].filter(
+      (range) => range !== undefined,
+    )
     return ageOf(ranges, this.kind, releaseId)
   }
 

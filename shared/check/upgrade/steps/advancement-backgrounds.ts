@@ -12,7 +12,12 @@ export const advancementBackgrounds: Step = {
     display(display, site) {
       const background = asString(display.background) ?? ''
       if (!FILE_NAME.test(background)) return
-      site.edit(ignored("The background of an advancement tab is named in a new way. Unrepaired, it would be purple and black."), () => (display.background = background.replace(FILE_NAME, '$1$2')))
+      site.edit(
+        ignored(
+          'The background of an advancement tab is named in a new way. Unrepaired, it would be purple and black.',
+        ),
+        () => (display.background = background.replace(FILE_NAME, '$1$2')),
+      )
     },
   },
 }

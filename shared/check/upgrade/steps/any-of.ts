@@ -9,7 +9,10 @@ export const anyOf: Step = {
   objects: {
     condition(node, site) {
       if (shortId(node.condition) !== 'alternative') return
-      site.edit(rejected('The condition "alternative" is now called "any_of".'), () => (node.condition = 'minecraft:any_of'))
+      site.edit(
+        rejected('The condition "alternative" is now called "any_of".'),
+        () => (node.condition = 'minecraft:any_of'),
+      )
     },
   },
 }

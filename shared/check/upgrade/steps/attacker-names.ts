@@ -4,8 +4,12 @@ import { functionType } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
-const TARGETS = new Map(Object.entries({ killer: 'attacker', direct_killer: 'direct_attacker', killer_player: 'attacking_player' }))
-const NAME_SOURCES = new Map(Object.entries({ killer: 'attacking_entity', killer_player: 'last_damage_player' }))
+const TARGETS = new Map(
+  Object.entries({ killer: 'attacker', direct_killer: 'direct_attacker', killer_player: 'attacking_player' }),
+)
+const NAME_SOURCES = new Map(
+  Object.entries({ killer: 'attacking_entity', killer_player: 'last_damage_player' }),
+)
 
 export const attackerNames: Step = {
   id: 'attacker-names',
@@ -26,5 +30,6 @@ export const attackerNames: Step = {
 
 function rename(node: JsonObject, key: string, names: ReadonlyMap<string, string>, site: Site): void {
   const renamed = names.get(asString(node[key]) ?? '')
-  if (renamed) site.edit(rejected('The "killer" of a mob is now called its "attacker".'), () => (node[key] = renamed))
+  if (renamed)
+    site.edit(rejected('The "killer" of a mob is now called its "attacker".'), () => (node[key] = renamed))
 }

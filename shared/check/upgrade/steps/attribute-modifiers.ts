@@ -5,7 +5,13 @@ import { defined, listOrOne, replaceKey, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
-const OPERATIONS = new Map(Object.entries({ addition: 'add_value', multiply_base: 'add_multiplied_base', multiply_total: 'add_multiplied_total' }))
+const OPERATIONS = new Map(
+  Object.entries({
+    addition: 'add_value',
+    multiply_base: 'add_multiplied_base',
+    multiply_total: 'add_multiplied_total',
+  }),
+)
 const NOTE = rejected('A bonus to an attribute is now known by an id, not by a name and a UUID.')
 const UUID = /^[\da-f]+(?:-[\da-f]+){4}$/i
 
@@ -28,18 +34,25 @@ export const attributeModifiers: Step = {
     },
     item_attribute(modifier, site) {
       if (modifier.uuid === undefined || modifier.id !== undefined) return
-      const hex = listOrOne(modifier.uuid).map((part) => ((asNumber(part) ?? 0) >>> 0).toString(16).padStart(8, '0')).join('')
+      const hex = listOrOne(modifier.uuid)
+        .map((part) => ((asNumber(part) ?? 0) >>> 0).toString(16).padStart(8, '0'))
+        .join('')
       site.edit(NOTE, () => {
         delete modifier.name
-        replaceKey(modifier, 'uuid', { id: idOf(asString(modifier.uuid) ?? hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')) })
+        replaceKey(modifier, 'uuid', {
+          id: idOf(asString(modifier.uuid) ?? hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')),
+        })
       })
     },
     entity(entity, site) {
       const old = asArray(entity.Attributes)?.filter(isObject)
       if (!old || entity.attributes !== undefined) return
-      if (old.some((attribute) => attribute.Modifiers !== undefined)) return site.leave(ignored("A mob's attribute bonuses are stored in a new way."))
+      if (old.some((attribute) => attribute.Modifiers !== undefined))
+        return site.leave(ignored("A mob's attribute bonuses are stored in a new way."))
       const attributes = old.map(({ Name, Base }) => defined({ id: Name, base: Base }))
-      site.edit(ignored("A mob's attributes are stored under new names."), () => replaceKey(entity, 'Attributes', { attributes }))
+      site.edit(ignored("A mob's attributes are stored under new names."), () =>
+        replaceKey(entity, 'Attributes', { attributes }),
+      )
     },
   },
   command({ name, args }, site) {
@@ -47,8 +60,15 @@ export const attributeModifiers: Step = {
     if (name !== 'attribute' || subject?.text !== 'modifier' || action?.text !== 'add') return
     if (!id || !label || !amount || !operation || !UUID.test(id.text)) return
     // The UUID stays as it was typed. It is a legal id, and `remove` and `value get` go on naming it so.
-    const renamed = operation.text === 'add' ? 'add_value' : (OPERATIONS.get(operation.text) ?? operation.text.replace(/^multiply$/, 'add_multiplied_total'))
-    site.edit(NOTE, { start: id.start, end: operation.end, text: `${id.text.toLowerCase()} ${amount.text} ${renamed}` })
+    const renamed =
+      operation.text === 'add'
+        ? 'add_value'
+        : (OPERATIONS.get(operation.text) ?? operation.text.replace(/^multiply$/, 'add_multiplied_total'))
+    site.edit(NOTE, {
+      start: id.start,
+      end: operation.end,
+      text: `${id.text.toLowerCase()} ${amount.text} ${renamed}`,
+    })
   },
 }
 

@@ -17,8 +17,11 @@ export const bedRules: Step = {
 function upgrade(node: JsonObject, site: Site): void {
   const rule = asObject(idMember(asObject(node.attributes) ?? {}, 'gameplay/bed_rule'))
   if (rule?.explodes === undefined) return
-  site.edit(ignored('A bed that explodes says so under a new name, and a straw bed follows the same rule.'), () => {
-    renameKey(rule, 'explodes', 'destroy_on_use')
-    if (rule.destroy_on_use === true) addAttributes(node, { 'gameplay/straw_bed_rule': rule })
-  })
+  site.edit(
+    ignored('A bed that explodes says so under a new name, and a straw bed follows the same rule.'),
+    () => {
+      renameKey(rule, 'explodes', 'destroy_on_use')
+      if (rule.destroy_on_use === true) addAttributes(node, { 'gameplay/straw_bed_rule': rule })
+    },
+  )
 }

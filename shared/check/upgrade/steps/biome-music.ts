@@ -11,7 +11,10 @@ export const biomeMusic: Step = {
       const effects = asObject(biome.effects)
       const music = asObject(effects?.music)
       if (!effects || !music) return
-      site.edit(rejected("A biome's music is now a list of tracks."), () => (effects.music = [{ data: music, weight: 1 }]))
+      site.edit(
+        rejected("A biome's music is now a list of tracks."),
+        () => (effects.music = [{ data: music, weight: 1 }]),
+      )
     },
   },
 }

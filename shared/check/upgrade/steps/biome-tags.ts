@@ -12,7 +12,8 @@ const VANILLA_MEMBERS = {
   is_river: /river$/,
   plays_underwater_music: /(?:ocean|river)$/,
   snow_golem_melts: /(?:badlands|desert|savanna|savanna_plateau)$/,
-  increased_fire_burnout: /^(?:(?:bamboo_)?jungle|mushroom_fields|(?:mangrove_)?swamp|snowy_slopes|(?:frozen|jagged)_peaks)$/,
+  increased_fire_burnout:
+    /^(?:(?:bamboo_)?jungle|mushroom_fields|(?:mangrove_)?swamp|snowy_slopes|(?:frozen|jagged)_peaks)$/,
   has_closer_water_fog: /swamp$/,
   without_patrol_spawns: /^mushroom_fields$/,
 }
@@ -28,7 +29,8 @@ function holds(tag: string, biome: string, pack: Workspace, seen: Set<string>): 
   seen.add(tag)
   const name = shortId(tag)
   const { values, replace } = asObject(pack.json(dataPath('tags/worldgen/biome', tag, pack.game))) ?? {}
-  const vanilla = Object.hasOwn(VANILLA_MEMBERS, name) && replace !== true ? VANILLA_MEMBERS[name as BiomeTag] : undefined
+  const vanilla =
+    Object.hasOwn(VANILLA_MEMBERS, name) && replace !== true ? VANILLA_MEMBERS[name as BiomeTag] : undefined
   if (!biome.includes(':') && vanilla?.test(biome)) return true
   return listOrOne(values)
     .map((value) => shortId(asObject(value)?.id ?? value))

@@ -9,7 +9,10 @@ export const boats: Step = {
   hint: /\bsummon /,
   command({ name, args }, site) {
     const [entity, , , , data] = args
-    const [, namespace = '', chest = ''] = /^(minecraft:)?(chest_)?boat$/.exec(entity?.text ?? '') ?? [undefined, 'none']
+    const [, namespace = '', chest = ''] = /^(minecraft:)?(chest_)?boat$/.exec(entity?.text ?? '') ?? [
+      undefined,
+      'none',
+    ]
     if (name !== 'summon' || !entity || namespace === 'none') return
     const nbt = asObject(data ? parseSnbt(data.text) : {})
     if (!nbt) return

@@ -1,5 +1,5 @@
 import { asArray, asObject } from '#shared/json/value.ts'
-import { defined, idKey, shortId } from '../json-edit.ts'
+import { defined, idKey, renameKey, shortId } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -14,11 +14,20 @@ export const changedComponents: Step = {
       const [pot, swing] = [idKey(components, 'pot_decorations'), idKey(components, 'swing_animation')]
       const sherds = pot && asArray(components[pot])
       if (pot && sherds) {
-        const sides = sherds.map((id, index) => [SIDES[index] ?? '', shortId(id) === 'brick' ? undefined : { id }] as const)
-        site.edit(rejected("A pot's sherds are now given by side."), () => (components[pot] = defined(Object.fromEntries(sides))))
+        const sides = sherds.map(
+          (id, index) => [SIDES[index] ?? '', shortId(id) === 'brick' ? undefined : { id }] as const,
+        )
+        site.edit(
+          rejected("A pot's sherds are now given by side."),
+          () => (components[pot] = defined(Object.fromEntries(sides))),
+        )
       }
-      if (swing && asObject(components[swing])?.type === 'none') site.leave(rejected('An item can no longer be without a swing.'))
-      else if (swing) site.edit(rejected("An item's swing is now called its attack animation."), () => renameKey(components, swing, 'minecraft:attack_animation'))
+      if (swing && asObject(components[swing])?.type === 'none')
+        site.leave(rejected('An item can no longer be without a swing.'))
+      else if (swing)
+        site.edit(rejected("An item's swing is now called its attack animation."), () =>
+          renameKey(components, swing, 'minecraft:attack_animation'),
+        )
       if (idKey(components, 'map_color')) site.leave(rejected('Maps no longer have a colour of their own.'))
     },
   },

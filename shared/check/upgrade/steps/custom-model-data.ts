@@ -20,8 +20,11 @@ export const customModelData: Step = {
     },
     function(node, site) {
       const { value } = node
-      if (functionType(node) !== 'set_custom_model_data' || value === undefined || node.floats !== undefined) return
-      site.edit(ignored(NOTE.message), () => replaceKey(node, 'value', { floats: { mode: 'replace_all', values: [value] } }))
+      if (functionType(node) !== 'set_custom_model_data' || value === undefined || node.floats !== undefined)
+        return
+      site.edit(ignored(NOTE.message), () =>
+        replaceKey(node, 'value', { floats: { mode: 'replace_all', values: [value] } }),
+      )
     },
   },
   scalars: {

@@ -13,7 +13,12 @@ export const densityFunctions: Step = {
       const type = shortId(node.type)
       if (type.includes(':') || !hasAny(node, ['argument', 'argument1', 'from_y'])) return
       site.edit(rejected('The parts of a formula for terrain have new names.'), () => {
-        const names = { ...GRADIENT, argument1: 'left', argument2: 'right', argument: nameOfOnlyArgument(type) }
+        const names = {
+          ...GRADIENT,
+          argument1: 'left',
+          argument2: 'right',
+          argument: nameOfOnlyArgument(type),
+        }
         for (const [from, to] of Object.entries(names)) renameKey(node, from, to)
         if (type === 'invert') node.type = 'minecraft:reciprocal'
         if (type === 'y_clamped_gradient') Object.assign(node, { type: 'minecraft:gradient', axis: 'y' })

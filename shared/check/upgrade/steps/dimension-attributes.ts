@@ -4,8 +4,22 @@ import { ignored } from '../note.ts'
 import type { Move, Step } from '../step.ts'
 import { addAttributes, SKY_ATTRIBUTES, type Sky } from './vanilla-surroundings.ts'
 
-const OLD_FIELDS = ['ultrawarm', 'bed_works', 'respawn_anchor_works', 'piglin_safe', 'has_raids', 'natural', 'cloud_height', 'effects', 'fixed_time']
-const SLEEPING = { can_sleep: 'when_dark', can_set_spawn: 'always', error_message: { translate: 'block.minecraft.bed.no_sleep' } }
+const OLD_FIELDS = [
+  'ultrawarm',
+  'bed_works',
+  'respawn_anchor_works',
+  'piglin_safe',
+  'has_raids',
+  'natural',
+  'cloud_height',
+  'effects',
+  'fixed_time',
+]
+const SLEEPING = {
+  can_sleep: 'when_dark',
+  can_set_spawn: 'always',
+  error_message: { translate: 'block.minecraft.bed.no_sleep' },
+}
 const LOOKS: Readonly<Record<Sky, JsonObject>> = {
   overworld: { timelines: '#minecraft:in_overworld' },
   the_nether: { timelines: '#minecraft:in_nether', skybox: 'none', cardinal_light: 'nether' },
@@ -17,7 +31,11 @@ export const dimensionAttributes: Step = {
   since: '1.21.11',
   hint: new RegExp(`"(?:${OLD_FIELDS.filter((field) => field !== 'effects').join('|')})"`),
   moves: [
-    { shape: 'dimension_type', from: ['respawn_anchor_works'], to: ['attributes', 'minecraft:gameplay/respawn_anchor_works'] },
+    {
+      shape: 'dimension_type',
+      from: ['respawn_anchor_works'],
+      to: ['attributes', 'minecraft:gameplay/respawn_anchor_works'],
+    },
     { shape: 'dimension_type', from: ['has_raids'], to: ['attributes', 'minecraft:gameplay/can_start_raid'] },
     { shape: 'dimension_type', from: ['cloud_height'], to: ['attributes', 'minecraft:visual/cloud_height'] },
     ...OLD_FIELDS.map((field): Move => ({ shape: 'dimension_type', from: [field] })),
@@ -25,7 +43,12 @@ export const dimensionAttributes: Step = {
   objects: {
     dimension_type(type, site) {
       if (type.ultrawarm === undefined || type.attributes !== undefined) return
-      site.edit(ignored("A dimension's rules and sky move to its environment attributes, and it is given its timelines."), () => migrate(type))
+      site.edit(
+        ignored(
+          "A dimension's rules and sky move to its environment attributes, and it is given its timelines.",
+        ),
+        () => migrate(type),
+      )
     },
   },
 }

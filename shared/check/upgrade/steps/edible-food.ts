@@ -14,13 +14,17 @@ export const edibleFood: Step = {
       const fire = idKey(components, 'fire_resistant')
       if (fire) {
         const resistance = { 'minecraft:damage_resistant': { types: '#minecraft:is_fire' } }
-        site.edit(rejected('An item that survives fire now names the damage that it resists.'), () => replaceKey(components, fire, resistance))
+        site.edit(rejected('An item that survives fire now names the damage that it resists.'), () =>
+          replaceKey(components, fire, resistance),
+        )
       }
       const food = asObject(idMember(components, 'food'))
       if (!food || site.isPartial || idKey(components, 'consumable')) return
       // Food alone is still right for an item that is edible by nature.
       if (!hasAny(food, EATING) && site.age !== 'older') return
-      site.edit(ignored('Food must now also be marked as something that can be eaten.'), () => makeEdible(components, food))
+      site.edit(ignored('Food must now also be marked as something that can be eaten.'), () =>
+        makeEdible(components, food),
+      )
     },
   },
 }
@@ -28,7 +32,12 @@ export const edibleFood: Step = {
 function makeEdible(components: JsonObject, food: JsonObject): void {
   const effects = listOrOne(take(food, 'effects'))
     .filter(isObject)
-    .map(({ effect, probability }) => defined({ type: 'minecraft:apply_effects', effects: listOrOne(effect), probability }))
-  components['minecraft:consumable'] = defined({ consume_seconds: take(food, 'eat_seconds'), on_consume_effects: effects.length > 0 ? effects : undefined })
+    .map(({ effect, probability }) =>
+      defined({ type: 'minecraft:apply_effects', effects: listOrOne(effect), probability }),
+    )
+  components['minecraft:consumable'] = defined({
+    consume_seconds: take(food, 'eat_seconds'),
+    on_consume_effects: effects.length > 0 ? effects : undefined,
+  })
   Object.assign(components, defined({ 'minecraft:use_remainder': take(food, 'using_converts_to') }))
 }

@@ -8,9 +8,16 @@ export const enchantingOptions: Step = {
   hint: /\btreasure\b/,
   objects: {
     function(node, site) {
-      if (functionType(node) !== 'enchant_with_levels' || node.treasure === undefined || node.options !== undefined) return
+      if (
+        functionType(node) !== 'enchant_with_levels' ||
+        node.treasure === undefined ||
+        node.options !== undefined
+      )
+        return
       const options = node.treasure === true ? '#minecraft:on_random_loot' : '#minecraft:non_treasure'
-      site.edit(ignored('Random enchantments now come from a named group.'), () => replaceKey(node, 'treasure', { options }))
+      site.edit(ignored('Random enchantments now come from a named group.'), () =>
+        replaceKey(node, 'treasure', { options }),
+      )
     },
   },
 }

@@ -18,7 +18,11 @@ export const entityPredicates: Step = {
       site.edit(rejected('The parts of a test for a mob or player have new names.'), () => {
         const { type, ...details } = asObject(test.type_specific) ?? {}
         const kind = shortId(type).replace(/^slime$/, 'cube_mob')
-        replaceKey(test, 'type_specific', kind && kind !== 'any' ? { [`type_specific/${kind}`]: details } : {})
+        replaceKey(
+          test,
+          'type_specific',
+          kind && kind !== 'any' ? { [`type_specific/${kind}`]: details } : {},
+        )
         renameKey(test, 'type', 'entity_type')
         for (const key of Object.keys(test)) renameKey(test, key, withNamespace(key))
       })

@@ -3,8 +3,26 @@ import { objectAt, shortId } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const PLAIN = ['axolotl', 'cat', 'fox', 'frog', 'horse', 'llama', 'mooshroom', 'painting', 'parrot', 'rabbit', 'villager', 'wolf']
-const COMPONENTS = new Map([...PLAIN.map((type) => [type, `${type}/variant`] as const), ['salmon', 'salmon/size'], ['tropical_fish', 'tropical_fish/pattern'], ['sheep', 'sheep/color']])
+const PLAIN = [
+  'axolotl',
+  'cat',
+  'fox',
+  'frog',
+  'horse',
+  'llama',
+  'mooshroom',
+  'painting',
+  'parrot',
+  'rabbit',
+  'villager',
+  'wolf',
+]
+const COMPONENTS = new Map([
+  ...PLAIN.map((type) => [type, `${type}/variant`] as const),
+  ['salmon', 'salmon/size'],
+  ['tropical_fish', 'tropical_fish/pattern'],
+  ['sheep', 'sheep/color'],
+])
 
 export const entityVariants: Step = {
   id: 'entity-variants',
@@ -18,7 +36,10 @@ export const entityVariants: Step = {
       const [component, variant] = [COMPONENTS.get(type), specific[field]]
       if (!component || variant === undefined) return
       const note = type === 'sheep' ? ignored : rejected
-      if (typeof variant !== 'string' || variant.startsWith('#')) return site.leave(note('A test for one of several variants of a mob has no exact match in the new form.'))
+      if (typeof variant !== 'string' || variant.startsWith('#'))
+        return site.leave(
+          note('A test for one of several variants of a mob has no exact match in the new form.'),
+        )
       site.edit(note("A test for a mob's variant or colour is written in the new way."), () => {
         delete specific[field]
         if (Object.keys(specific).length === 1) delete test.type_specific

@@ -4,10 +4,21 @@ import { isMacroValue } from '../macros.ts'
 import { ignored } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
-const SLOTS = { HandItems: ['mainhand', 'offhand'], ArmorItems: ['feet', 'legs', 'chest', 'head'], body_armor_item: ['body'], SaddleItem: ['saddle'] }
-const CHANCES = { HandDropChances: SLOTS.HandItems, ArmorDropChances: SLOTS.ArmorItems, body_armor_drop_chance: ['body'] }
+const SLOTS = {
+  HandItems: ['mainhand', 'offhand'],
+  ArmorItems: ['feet', 'legs', 'chest', 'head'],
+  body_armor_item: ['body'],
+  SaddleItem: ['saddle'],
+}
+const CHANCES = {
+  HandDropChances: SLOTS.HandItems,
+  ArmorDropChances: SLOTS.ArmorItems,
+  body_armor_drop_chance: ['body'],
+}
 const NOTE = ignored('What a mob holds and wears is now stored by the name of each slot.')
-const UNSAFE = ignored('This looks at or changes the old list of what a mob holds or wears, in a way that has no exact match.')
+const UNSAFE = ignored(
+  'This looks at or changes the old list of what a mob holds or wears, in a way that has no exact match.',
+)
 
 export const equipment: Step = {
   id: 'equipment',
@@ -22,16 +33,25 @@ export const equipment: Step = {
   },
   scalars: {
     entity_path(written, site) {
-      const [, list, index, rest = ''] = /^(HandItems|ArmorItems)(?:\[(-?\d)\])?(.*)$/s.exec(asString(written) ?? '') ?? []
+      const [, list, index, rest = ''] =
+        /^(HandItems|ArmorItems)(?:\[(-?\d)\])?(.*)$/s.exec(asString(written) ?? '') ?? []
       if (!list) return
-      const slot = index === undefined ? undefined : SLOTS[list === 'HandItems' ? 'HandItems' : 'ArmorItems'].at(Number(index))
+      const slot =
+        index === undefined
+          ? undefined
+          : SLOTS[list === 'HandItems' ? 'HandItems' : 'ArmorItems'].at(Number(index))
       if (slot) site.replace(NOTE, `equipment.${slot}${rest}`)
       else site.leave(UNSAFE)
     },
   },
 }
 
-function gather(entity: JsonObject, lists: Readonly<Record<string, string[]>>, into: string, site: Site): void {
+function gather(
+  entity: JsonObject,
+  lists: Readonly<Record<string, string[]>>,
+  into: string,
+  site: Site,
+): void {
   const present = Object.entries(lists).filter(([key]) => entity[key] !== undefined)
   if (present.length === 0 || entity[into] !== undefined) return
   // A test matched any place in the list, and a merge emptied the slots that it left blank. Named slots do neither.

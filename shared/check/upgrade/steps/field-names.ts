@@ -41,7 +41,13 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
   '26.3': [
     { shape: 'entry', from: 'name', to: 'items', only: /^tag$/, convert: asTag },
     { shape: 'function', from: 'name', to: 'loot_table_id', only: /^set_loot_table$/ },
-    { shape: 'trade', from: 'given_item_modifiers', to: 'given_item_modifier', optional: true, convert: onlyOrAll },
+    {
+      shape: 'trade',
+      from: 'given_item_modifiers',
+      to: 'given_item_modifier',
+      optional: true,
+      convert: onlyOrAll,
+    },
     { shape: 'trigger', from: 'block', to: 'blocks', optional: true },
     { shape: 'trigger', from: 'loot_table', to: 'loot_tables' },
     { shape: 'trigger', from: 'recipe', to: 'recipes' },
@@ -56,19 +62,31 @@ function onlyOrAll(value: Json): Json {
 /** The step for one release's fields that only changed their name. */
 export function fieldNames(since: string): Step {
   const rows = ROWS[since] ?? []
-  const visitor = (shape: Shape) => (node: JsonObject, site: Site): void => {
-    for (const row of rows) if (row.shape === shape) rename(row, node, site)
-  }
+  const visitor =
+    (shape: Shape) =>
+    (node: JsonObject, site: Site): void => {
+      for (const row of rows) if (row.shape === shape) rename(row, node, site)
+    }
   return {
     id: 'field-names',
     since,
-    hint: new RegExp(rows.map(({ from, only }) => only?.source.slice(1, -1) ?? `\\b${from}["']?\\s*:`).join('|')),
+    hint: new RegExp(
+      rows.map(({ from, only }) => only?.source.slice(1, -1) ?? `\\b${from}["']?\\s*:`).join('|'),
+    ),
     objects: Object.fromEntries(rows.map(({ shape }) => [shape, visitor(shape)])),
-    moves: rows.flatMap(({ shape, from, to, only }) => (only && from === 'name' ? [] : [{ shape, from: [from], to: [to] }])).filter(({ from }) => from[0] !== 'enchantments'),
+    moves: rows
+      .flatMap(({ shape, from, to, only }) =>
+        only && from === 'name' ? [] : [{ shape, from: [from], to: [to] }],
+      )
+      .filter(({ from }) => from[0] !== 'enchantments'),
   }
 }
 
-function rename({ from, to, only, optional, convert = (value) => value }: Row, node: JsonObject, site: Site): void {
+function rename(
+  { from, to, only, optional, convert = (value) => value }: Row,
+  node: JsonObject,
+  site: Site,
+): void {
   const value = node[from]
   // A pack may write both names, to serve two versions with one file.
   if (value === undefined || node[to] !== undefined || (only && !only.test(functionType(node)))) return

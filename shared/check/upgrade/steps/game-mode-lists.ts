@@ -10,7 +10,10 @@ export const gameModeLists: Step = {
     specific_test(test, site) {
       const { gamemode } = test
       if (typeof gamemode !== 'string' || isMacroValue(gamemode)) return
-      site.edit(rejected('A test of the game mode now takes a list of modes.'), () => (test.gamemode = [gamemode]))
+      site.edit(
+        rejected('A test of the game mode now takes a list of modes.'),
+        () => (test.gamemode = [gamemode]),
+      )
     },
   },
 }

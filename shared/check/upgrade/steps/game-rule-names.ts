@@ -6,7 +6,13 @@ import { defined, hasAny, listOrOne } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const RENAMED = new Map(GAME_RULES.flatMap((rule) => (rule.id && rule.oldName && rule.id !== rule.oldName ? [[rule.oldName, { ...rule, id: rule.id }] as const] : [])))
+const RENAMED = new Map(
+  GAME_RULES.flatMap((rule) =>
+    rule.id && rule.oldName && rule.id !== rule.oldName
+      ? [[rule.oldName, { ...rule, id: rule.id }] as const]
+      : [],
+  ),
+)
 
 export const gameRuleNames: Step = {
   id: 'game-rule-names',
@@ -15,14 +21,22 @@ export const gameRuleNames: Step = {
   command(command, site) {
     const [name, value] = command.args
     if (command.name !== 'gamerule' || !name) return
-    if (hasMacro(command, name) && site.age === 'older') return site.leave(ignored('All game rules have new names, and a macro fills in this one.'))
+    if (hasMacro(command, name) && site.age === 'older')
+      return site.leave(ignored('All game rules have new names, and a macro fills in this one.'))
     const rule = RENAMED.get(name.text)
     if (!rule) return
     const setting = value && settingFor(rule, value.text)
     if (rule.inverted && (isResultUsed(command) || (value && typeof setting !== 'boolean'))) {
-      return site.leave(rejected(`The game rule "${name.text}" became its opposite, "${rule.id}", so what reads or fills in its value must change too.`))
+      return site.leave(
+        rejected(
+          `The game rule "${name.text}" became its opposite, "${rule.id}", so what reads or fills in its value must change too.`,
+        ),
+      )
     }
-    const edits = value && setting !== undefined && String(setting) !== value.text ? [{ ...value, text: String(setting) }] : []
+    const edits =
+      value && setting !== undefined && String(setting) !== value.text
+        ? [{ ...value, text: String(setting) }]
+        : []
     site.edit(rejected(describe(rule, edits.length > 0)), { ...name, text: rule.id }, ...edits)
   },
   objects: {
@@ -32,14 +46,19 @@ export const gameRuleNames: Step = {
       const settings = lists.flatMap((list) => listOrOne(environment[list])).filter(isObject)
       site.edit(rejected("A test's game rules are now one list, under their new names."), () => {
         for (const list of lists) delete environment[list]
-        environment.rules = rulesFrom(new Map(settings.map(({ rule, value }) => [asString(rule) ?? '', JSON.stringify(value ?? null)])))
+        environment.rules = rulesFrom(
+          new Map(settings.map(({ rule, value }) => [asString(rule) ?? '', JSON.stringify(value ?? null)])),
+        )
       })
     },
   },
 }
 
 /** What an old rule's value is under its new name. Undefined unless the value is written out. */
-function settingFor({ inverted, min = -Infinity, max = Infinity }: GameRuleRow, written: string): boolean | number | undefined {
+function settingFor(
+  { inverted, min = -Infinity, max = Infinity }: GameRuleRow,
+  written: string,
+): boolean | number | undefined {
   if (written === 'true' || written === 'false') return (written === 'true') !== (inverted === true)
   return /^-?\d+$/.test(written) ? Math.min(max, Math.max(min, Number(written))) : undefined
 }

@@ -63,115 +63,115 @@ import { worldBorderTimes } from './world-border-times.ts'
 
 /** Oldest first: each step may count on the form that those before it leave. */
 export const STEPS: readonly Step[] = [
-// Any version
-textEncoding,
+  // Any version
+  textEncoding,
 
-// First, so that every other step finds the files where it expects them.
-singularFolders,
+  // First, so that every other step finds the files where it expects them.
+  singularFolders,
 
-// 1.20
-anyOf,
+  // 1.20
+  anyOf,
 
-// 1.20.3
-renamedIds('1.20.3'),
+  // 1.20.3
+  renamedIds('1.20.3'),
 
-// 1.20.5
-renamedIds('1.20.5'),
-fieldNames('1.20.5'),
-itemNbt,
-particleOptions,
-recipeResults,
+  // 1.20.5
+  renamedIds('1.20.5'),
+  fieldNames('1.20.5'),
+  itemNbt,
+  particleOptions,
+  recipeResults,
 
-// 1.21
-fieldNames('1.21'),
-looting,
-attackerNames,
-enchantingOptions,
-gameModeLists,
-attributeModifiers,
+  // 1.21
+  fieldNames('1.21'),
+  looting,
+  attackerNames,
+  enchantingOptions,
+  gameModeLists,
+  attributeModifiers,
 
-// 1.21.2
-boats,
-renamedIds('1.21.2'),
-attributePrefixes,
-ingredientChoices,
-recipeIngredients,
-edibleFood,
-crossbowTrigger,
-itemDamageEffect,
-biomeCarvers,
-reworkedTerrain('1.21.2'),
+  // 1.21.2
+  boats,
+  renamedIds('1.21.2'),
+  attributePrefixes,
+  ingredientChoices,
+  recipeIngredients,
+  edibleFood,
+  crossbowTrigger,
+  itemDamageEffect,
+  biomeCarvers,
+  reworkedTerrain('1.21.2'),
 
-// 1.21.4
-renamedIds('1.21.4'),
-fieldNames('1.21.4'),
-customModelData,
-biomeMusic,
-movedAssets('1.21.4'),
-itemDefinitions,
+  // 1.21.4
+  renamedIds('1.21.4'),
+  fieldNames('1.21.4'),
+  customModelData,
+  biomeMusic,
+  movedAssets('1.21.4'),
+  itemDefinitions,
 
-// 1.21.5
-renamedIds('1.21.5'),
-fieldNames('1.21.5'),
-textAsData,
-textEvents,
-equipment,
-tooltips,
-advancementBackgrounds,
-entityVariants,
-trimRecipes,
-wolfVariants,
+  // 1.21.5
+  renamedIds('1.21.5'),
+  fieldNames('1.21.5'),
+  textAsData,
+  textEvents,
+  equipment,
+  tooltips,
+  advancementBackgrounds,
+  entityVariants,
+  trimRecipes,
+  wolfVariants,
 
-// 1.21.6
-strictJson,
-fieldNames('1.21.6'),
-cloudHeight,
+  // 1.21.6
+  strictJson,
+  fieldNames('1.21.6'),
+  cloudHeight,
 
-// 1.21.9
-renamedIds('1.21.9'),
-movedAssets('1.21.9'),
-spawnChunks,
-spawnAngles,
-reworkedTerrain('1.21.9'),
+  // 1.21.9
+  renamedIds('1.21.9'),
+  movedAssets('1.21.9'),
+  spawnChunks,
+  spawnAngles,
+  reworkedTerrain('1.21.9'),
 
-// 1.21.11
-renamedIds('1.21.11'),
-fieldNames('1.21.11'),
-gameRuleNames,
-fireRules,
-worldBorderTimes,
-spearAnimation,
-anger,
-biomeAttributes,
-dimensionAttributes,
-itemsAtlas,
-movedAssets('1.21.11'),
-moonPhases,
+  // 1.21.11
+  renamedIds('1.21.11'),
+  fieldNames('1.21.11'),
+  gameRuleNames,
+  fireRules,
+  worldBorderTimes,
+  spearAnimation,
+  anger,
+  biomeAttributes,
+  dimensionAttributes,
+  itemsAtlas,
+  movedAssets('1.21.11'),
+  moonPhases,
 
-// 26.1
-renamedIds('26.1'),
-clocks,
-babyAnimals,
-treeSoil,
-reworkedTerrain('26.1'),
+  // 26.1
+  renamedIds('26.1'),
+  clocks,
+  babyAnimals,
+  treeSoil,
+  reworkedTerrain('26.1'),
 
-// 26.2
-renamedIds('26.2'),
-entityPredicates,
-reworkedTerrain('26.2'),
+  // 26.2
+  renamedIds('26.2'),
+  entityPredicates,
+  reworkedTerrain('26.2'),
 
-// 26.3
-renamedIds('26.3'),
-fieldNames('26.3'),
-lootGrammar,
-numberProviders,
-potionTests,
-changedComponents,
-cookingTimes,
-blockStates,
-mobSpawns,
-bedRules,
-placementOffsets,
-densityFunctions,
-reworkedTerrain('26.3'),
+  // 26.3
+  renamedIds('26.3'),
+  fieldNames('26.3'),
+  lootGrammar,
+  numberProviders,
+  potionTests,
+  changedComponents,
+  cookingTimes,
+  blockStates,
+  mobSpawns,
+  bedRules,
+  placementOffsets,
+  densityFunctions,
+  reworkedTerrain('26.3'),
 ]

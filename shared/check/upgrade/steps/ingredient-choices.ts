@@ -14,9 +14,14 @@ export const ingredientChoices: Step = {
       const tags = choices.filter((choice) => asString(asObject(choice)?.tag))
       if (tags.length === 0) return
       // A list may no longer hold a tag, so the choice becomes a tag of its own.
-      const values = choices.filter(isObject).map(({ item, tag }) => (typeof tag === 'string' ? `#${tag}` : (item ?? null)))
+      const values = choices
+        .filter(isObject)
+        .map(({ item, tag }) => (typeof tag === 'string' ? `#${tag}` : (item ?? null)))
       const [only] = values
-      site.replace(rejected('A choice between groups of items becomes one group.'), values.length === 1 && only ? only : `#${newTag(values, site)}`)
+      site.replace(
+        rejected('A choice between groups of items becomes one group.'),
+        values.length === 1 && only ? only : `#${newTag(values, site)}`,
+      )
     },
   },
 }

@@ -9,7 +9,10 @@ export const itemDamageEffect: Step = {
   objects: {
     effect(effect, site) {
       if (shortId(effect.type) !== 'damage_item') return
-      site.edit(rejected("An enchantment's effect that wears out its item has a new name."), () => (effect.type = 'minecraft:change_item_damage'))
+      site.edit(
+        rejected("An enchantment's effect that wears out its item has a new name."),
+        () => (effect.type = 'minecraft:change_item_damage'),
+      )
     },
   },
 }

@@ -3,7 +3,8 @@ import { functionType, hasAny, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = 'Items store their details in a new way since 1.20.5. Only the author can say what these details should become.'
+const NOTE =
+  'Items store their details in a new way since 1.20.5. Only the author can say what these details should become.'
 const OLD_TESTS = ['nbt', 'durability', 'potion', 'enchantments', 'stored_enchantments']
 
 /** Never repaired: the same NBT is read back by selectors, paths and other packs, in ways that cannot be traced. */
@@ -17,7 +18,9 @@ export const itemNbt: Step = {
       if (isObject(stack.tag)) site.leave((Object.keys(stack.tag).length === 0 ? rejected : ignored)(NOTE))
       else if (stack.Count !== undefined && stack.count === undefined) {
         const count = asNumber(stack.Count) ?? stack.Count
-        site.edit(ignored('The number of items in a stack has a new name.'), () => replaceKey(stack, 'Count', { count }))
+        site.edit(ignored('The number of items in a stack has a new name.'), () =>
+          replaceKey(stack, 'Count', { count }),
+        )
       }
     },
     icon(icon, site) {
@@ -32,7 +35,8 @@ export const itemNbt: Step = {
   },
   scalars: {
     entity_path(path, site) {
-      if (/^(?:Item|item|SelectedItem|(?:Inventory|\w*Items)\[.*\])\.tag\b/.test(asString(path) ?? '')) site.leave(ignored(NOTE))
+      if (/^(?:Item|item|SelectedItem|(?:Inventory|\w*Items)\[.*\])\.tag\b/.test(asString(path) ?? ''))
+        site.leave(ignored(NOTE))
     },
   },
 }

@@ -5,7 +5,9 @@ import { harmless, ignored, rejected } from '../note.ts'
 import { isCondition } from '../shapes.ts'
 import type { Move, Site, Step } from '../step.ts'
 
-const CONDITIONS = ignored('The conditions of a drop are now one condition. Unrepaired, the drop would happen every time.')
+const CONDITIONS = ignored(
+  'The conditions of a drop are now one condition. Unrepaired, the drop would happen every time.',
+)
 const FUNCTIONS = ignored('What is done to a dropped item is now called its modifier.')
 const TYPE = rejected('Conditions and modifiers now give their kind as "type".')
 const NAMED = rejected('A condition or modifier from another file is now given by its name alone.')
@@ -17,10 +19,16 @@ export const lootGrammar: Step = {
   hint: /\b(?:condition|function)s?\b/,
   moves: [
     ...GUARDED.map((shape): Move => ({ shape, from: ['conditions'], to: ['condition'], collapses: true })),
-    ...(['loot_table', 'pool', 'entry'] as const).map((shape): Move => ({ shape, from: ['functions'], to: ['modifier'], collapses: true })),
+    ...(['loot_table', 'pool', 'entry'] as const).map((shape): Move => ({
+      shape,
+      from: ['functions'],
+      to: ['modifier'],
+      collapses: true,
+    })),
   ],
   lists: {
-    predicate: (terms, site) => site.replace(rejected('A list of conditions is now one condition that holds them all.'), allOf(terms)),
+    predicate: (terms, site) =>
+      site.replace(rejected('A list of conditions is now one condition that holds them all.'), allOf(terms)),
   },
   objects: {
     loot_table: joinFunctions,
@@ -38,12 +46,21 @@ export const lootGrammar: Step = {
     },
     subject(test, site) {
       if (isCondition(test)) return
-      site.replace(rejected('An advancement now tests a mob or player through a condition.'), { type: 'minecraft:entity_properties', entity: 'this', predicate: test })
+      site.replace(rejected('An advancement now tests a mob or player through a condition.'), {
+        type: 'minecraft:entity_properties',
+        entity: 'this',
+        predicate: test,
+      })
     },
     damage_tag_test(test, site) {
       const { id } = test
       // Without the mark this now names one type of damage, so only an older pack can be known to mean a tag.
-      if (typeof id !== 'string' || id.startsWith('#') || (site.age !== 'older' && !/^(?:is|bypasses)_/.test(shortId(id)))) return
+      if (
+        typeof id !== 'string' ||
+        id.startsWith('#') ||
+        (site.age !== 'older' && !/^(?:is|bypasses)_/.test(shortId(id)))
+      )
+        return
       site.edit(rejected('A group of damage types is now marked with "#".'), () => (test.id = `#${id}`))
     },
   },
@@ -62,14 +79,18 @@ function joinBoth(node: JsonObject, site: Site): void {
 function joinConditions(node: JsonObject, site: Site): void {
   const terms = asArray(node.conditions)
   if (!terms || node.condition !== undefined) return
-  site.edit(terms.length > 0 ? CONDITIONS : harmless(CONDITIONS.message), () => replaceKey(node, 'conditions', terms.length > 0 ? { condition: allOf(terms) } : {}))
+  site.edit(terms.length > 0 ? CONDITIONS : harmless(CONDITIONS.message), () =>
+    replaceKey(node, 'conditions', terms.length > 0 ? { condition: allOf(terms) } : {}),
+  )
 }
 
 function joinFunctions(node: JsonObject, site: Site): void {
   const functions = asArray(node.functions)
   if (!functions || node.modifier !== undefined) return
   const [first, second] = functions
-  site.edit(first ? FUNCTIONS : harmless(FUNCTIONS.message), () => replaceKey(node, 'functions', defined({ modifier: second ? functions : first })))
+  site.edit(first ? FUNCTIONS : harmless(FUNCTIONS.message), () =>
+    replaceKey(node, 'functions', defined({ modifier: second ? functions : first })),
+  )
 }
 
 function retypeCondition(node: JsonObject, type: string): void {
@@ -92,5 +113,6 @@ function retypeFunction(node: JsonObject, type: string): void {
     node.type = 'minecraft:sequence'
     replaceKey(node, 'name', { functions: [node.name ?? null] })
   }
-  if (type === 'exploration_map') node.destination = `#${withNamespace(asString(node.destination) ?? 'on_treasure_maps').replace('#', '')}`
+  if (type === 'exploration_map')
+    node.destination = `#${withNamespace(asString(node.destination) ?? 'on_treasure_maps').replace('#', '')}`
 }

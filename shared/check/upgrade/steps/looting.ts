@@ -13,7 +13,9 @@ export const looting: Step = {
   objects: {
     function(node, site) {
       if (shortId(node.function) !== 'looting_enchant') return
-      site.edit(NOTE, () => Object.assign(node, { function: 'minecraft:enchanted_count_increase', enchantment: LOOTING }))
+      site.edit(NOTE, () =>
+        Object.assign(node, { function: 'minecraft:enchanted_count_increase', enchantment: LOOTING }),
+      )
     },
     condition(node, site) {
       if (shortId(node.condition) !== 'random_chance_with_looting') return
@@ -24,7 +26,11 @@ export const looting: Step = {
           condition: 'minecraft:random_chance_with_enchanted_bonus',
           enchantment: LOOTING,
           unenchanted_chance: chance,
-          enchanted_chance: { type: 'minecraft:linear', base: Number((chance + perLevel).toPrecision(7)), per_level_above_first: perLevel },
+          enchanted_chance: {
+            type: 'minecraft:linear',
+            base: Number((chance + perLevel).toPrecision(7)),
+            per_level_above_first: perLevel,
+          },
         })
       })
     },

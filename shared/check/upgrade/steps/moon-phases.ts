@@ -6,7 +6,16 @@ import type { Step } from '../step.ts'
 const SHEET = 'assets/minecraft/textures/environment/moon_phases.png'
 const FOLDER = 'assets/minecraft/textures/environment/celestial/moon/'
 /** In the order of the sheet's four columns and two rows. */
-const PHASES = ['full_moon', 'waning_gibbous', 'third_quarter', 'waning_crescent', 'new_moon', 'waxing_crescent', 'first_quarter', 'waxing_gibbous']
+const PHASES = [
+  'full_moon',
+  'waning_gibbous',
+  'third_quarter',
+  'waning_crescent',
+  'new_moon',
+  'waxing_crescent',
+  'first_quarter',
+  'waxing_gibbous',
+]
 const MOST_PIXELS = 8192 * 4096
 
 export const moonPhases: Step = {
@@ -17,9 +26,18 @@ export const moonPhases: Step = {
     const sheet = pack.get(SHEET)
     if (!sheet || pack.get(`${FOLDER}full_moon.png`)) return
     const pictures = cut(sheet.read())
-    if (!pictures) return site.leave(SHEET, ignored('The moon now has a picture for each phase, and this sheet could not be cut into eight.'))
+    if (!pictures)
+      return site.leave(
+        SHEET,
+        ignored('The moon now has a picture for each phase, and this sheet could not be cut into eight.'),
+      )
     pictures.forEach((picture, index) => pack.set(`${FOLDER}${PHASES[index]}.png`, memoryFile(picture)))
-    site.changed(SHEET, ignored('The sheet of moon phases is cut into the eight pictures that Minecraft now reads.'), SHEET, FOLDER)
+    site.changed(
+      SHEET,
+      ignored('The sheet of moon phases is cut into the eight pictures that Minecraft now reads.'),
+      SHEET,
+      FOLDER,
+    )
   },
 }
 
@@ -45,7 +63,9 @@ function read(png: Uint8Array): { width: number; height: number; data: Uint8Arra
     if (header.getUint32(16) * header.getUint32(20) > MOST_PIXELS) return undefined
     const image = decode(png)
     if (image.palette && image.channels === 1) return { ...image, data: convertIndexedToRgb(image) }
-    return image.depth < 8 ? undefined : { ...image, data: Uint8Array.from(image.data, (value) => value >> (image.depth - 8)) }
+    return image.depth < 8
+      ? undefined
+      : { ...image, data: Uint8Array.from(image.data, (value) => value >> (image.depth - 8)) }
   } catch {
     return undefined
   }

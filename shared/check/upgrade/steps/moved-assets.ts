@@ -8,7 +8,9 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     [/^(assets\/[^/]+)\/models\/equipment\//, '$1/equipment/'],
     [/^(assets\/minecraft\/(?:textures|models)\/item)\/broken_elytra\./, '$1/elytra_broken.'],
   ],
-  '1.21.9': [[/^(assets\/minecraft\/(?:blockstates|items|textures\/(?:block|item)))\/chain\./, '$1/iron_chain.']],
+  '1.21.9': [
+    [/^(assets\/minecraft\/(?:blockstates|items|textures\/(?:block|item)))\/chain\./, '$1/iron_chain.'],
+  ],
   '1.21.11': [[/^(assets\/minecraft\/textures\/environment)\/(sun|end_flash)\./, '$1/celestial/$2.']],
 }
 
@@ -23,7 +25,12 @@ export function movedAssets(since: string): Step {
         for (const path of pack.paths().filter((candidate) => from.test(candidate))) {
           const [to, file] = [path.replace(from, replacement), pack.get(path)]
           if (!file || pack.get(to)) continue
-          site.changed(path, ignored('A picture or model is copied to where Minecraft now looks for it.'), path, to)
+          site.changed(
+            path,
+            ignored('A picture or model is copied to where Minecraft now looks for it.'),
+            path,
+            to,
+          )
           pack.set(to, file)
         }
       }

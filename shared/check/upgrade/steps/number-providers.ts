@@ -12,8 +12,16 @@ export const numberProviders: Step = {
   hint: /\b(?:min|max|summands|score|binomial|enchantment_level)\b/,
   objects: {
     int(provider, site) {
-      if (shortId(provider.type) === 'enchantment_level') site.replace(CROSSED, { type: 'minecraft:from_float', input: { type: 'minecraft:round', input: provider } })
-      else if (isScaledScore(provider)) site.replace(CROSSED, { type: 'minecraft:from_float', input: { type: 'minecraft:round', input: asFraction(provider) } })
+      if (shortId(provider.type) === 'enchantment_level')
+        site.replace(CROSSED, {
+          type: 'minecraft:from_float',
+          input: { type: 'minecraft:round', input: provider },
+        })
+      else if (isScaledScore(provider))
+        site.replace(CROSSED, {
+          type: 'minecraft:from_float',
+          input: { type: 'minecraft:round', input: asFraction(provider) },
+        })
       else retype(provider, site)
     },
     float(provider, site) {
@@ -33,7 +41,8 @@ function asFraction({ scale, ...provider }: JsonObject): JsonObject {
 }
 
 function retype(provider: JsonObject, site: Site): void {
-  if (provider.type === undefined && hasAny(provider, ['min', 'max'])) site.replace(UNTYPED, { type: 'minecraft:uniform', ...provider })
+  if (provider.type === undefined && hasAny(provider, ['min', 'max']))
+    site.replace(UNTYPED, { type: 'minecraft:uniform', ...provider })
   if (provider.summands === undefined) return
   site.edit(rejected('A sum of numbers has new names.'), () => {
     provider.type = 'minecraft:add'

@@ -2,7 +2,8 @@ import { shortId } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const WITH_OPTIONS = /^(?:block|block_marker|falling_dust|item|dust|dust_color_transition|sculk_charge|shriek|vibration)$/
+const WITH_OPTIONS =
+  /^(?:block|block_marker|falling_dust|item|dust|dust_color_transition|sculk_charge|shriek|vibration)$/
 
 export const particleOptions: Step = {
   id: 'particle-options',
@@ -14,8 +15,13 @@ export const particleOptions: Step = {
     const values = rest.map(({ text }) => text)
     const [options, used = 0] = optionsOf(type, values) ?? []
     const last = rest[used - 1]
-    if (!last) return site.leave(rejected("This particle's settings are in an old form that has no exact match."))
-    site.edit(rejected("A particle's settings now stand in brackets after its name."), { start: particle.end, end: last.end, text: `{${options}}` })
+    if (!last)
+      return site.leave(rejected("This particle's settings are in an old form that has no exact match."))
+    site.edit(rejected("A particle's settings now stand in brackets after its name."), {
+      start: particle.end,
+      end: last.end,
+      text: `{${options}}`,
+    })
   },
 }
 

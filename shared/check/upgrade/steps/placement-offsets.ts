@@ -11,7 +11,12 @@ export const placementOffsets: Step = {
     terrain(placement, site) {
       const { xz_spread: sideways, y_spread: y } = placement
       if (shortId(placement.type) !== 'random_offset' || sideways === undefined || y === undefined) return
-      site.replace(rejected('A random shift of a feature now gives each direction.'), { type: 'minecraft:offset', x: sideways, y, z: cloneJson(sideways) })
+      site.replace(rejected('A random shift of a feature now gives each direction.'), {
+        type: 'minecraft:offset',
+        x: sideways,
+        y,
+        z: cloneJson(sideways),
+      })
     },
   },
 }

@@ -14,7 +14,9 @@ export const recipeIngredients: Step = {
     recipe(recipe, site) {
       const empty = SMITHING_SLOTS.filter((slot) => asArray(recipe[slot])?.length === 0)
       if (shortId(recipe.type) === 'smithing_transform' && empty.length > 0) {
-        site.edit(rejected('A smithing slot that stays empty is now left out.'), () => empty.forEach((slot) => delete recipe[slot]))
+        site.edit(rejected('A smithing slot that stays empty is now left out.'), () =>
+          empty.forEach((slot) => delete recipe[slot]),
+        )
       }
     },
     ingredient(ingredient, site) {

@@ -19,7 +19,8 @@ export const recipeResults: Step = {
         site.edit(NOTE, () => renameKey(result, 'item', 'id'))
       }
       // A bare id became legal again in 26.1, but without the stonecutter's count beside it.
-      const isBareAllowed = type === 'crafting_transmute' || (isAtLeast(site.pack.game, '26.1') && recipe.count === undefined)
+      const isBareAllowed =
+        type === 'crafting_transmute' || (isAtLeast(site.pack.game, '26.1') && recipe.count === undefined)
       if (typeof result !== 'string' || isBareAllowed) return
       site.edit(NOTE, () => (recipe.result = defined({ id: result, count: take(recipe, 'count') })))
     },

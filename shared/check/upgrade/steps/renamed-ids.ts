@@ -12,12 +12,31 @@ type Registry = 'item' | 'block' | 'entity' | 'biome' | 'enchantment'
 type Row = readonly [registry: Registry, old: string, renamed?: string]
 
 const ROWS: Readonly<Record<string, readonly Row[]>> = {
-  '1.20.3': [['item', 'grass', 'short_grass'], ['block', 'grass', 'short_grass']],
-  '1.20.5': [['item', 'scute', 'turtle_scute'], ['enchantment', 'sweeping', 'sweeping_edge']],
-  '1.21.2': [['entity', 'boat'], ['entity', 'chest_boat'], ['item', '#trim_templates']],
-  '1.21.4': [['block', '#tall_flowers'], ['item', '#tall_flowers']],
-  '1.21.5': [['block', '#dead_bush_may_place_on', '#dry_vegetation_may_place_on'], ['entity', 'potion']],
-  '1.21.9': [['item', 'chain', 'iron_chain'], ['block', 'chain', 'iron_chain']],
+  '1.20.3': [
+    ['item', 'grass', 'short_grass'],
+    ['block', 'grass', 'short_grass'],
+  ],
+  '1.20.5': [
+    ['item', 'scute', 'turtle_scute'],
+    ['enchantment', 'sweeping', 'sweeping_edge'],
+  ],
+  '1.21.2': [
+    ['entity', 'boat'],
+    ['entity', 'chest_boat'],
+    ['item', '#trim_templates'],
+  ],
+  '1.21.4': [
+    ['block', '#tall_flowers'],
+    ['item', '#tall_flowers'],
+  ],
+  '1.21.5': [
+    ['block', '#dead_bush_may_place_on', '#dry_vegetation_may_place_on'],
+    ['entity', 'potion'],
+  ],
+  '1.21.9': [
+    ['item', 'chain', 'iron_chain'],
+    ['block', 'chain', 'iron_chain'],
+  ],
   '1.21.11': [
     ['item', '#enchantable/sword', '#enchantable/sweeping'],
     ['biome', '#snow_golem_melts'],
@@ -56,18 +75,25 @@ const TAG_FOLDERS: Readonly<Record<Registry, string>> = {
 /** The step for one release's rows. */
 export function renamedIds(since: string): Step {
   const rows = ROWS[since] ?? []
-  const visitor = (registry: Registry, mark = '') => (value: Json, site: Site): void => {
-    const written = asString(value) ?? ''
-    const row = rows.find(([kind, old]) => kind === registry && old === mark + shortId(written))
-    if (row) rename(row, written, mark, site)
-  }
+  const visitor =
+    (registry: Registry, mark = '') =>
+    (value: Json, site: Site): void => {
+      const written = asString(value) ?? ''
+      const row = rows.find(([kind, old]) => kind === registry && old === mark + shortId(written))
+      if (row) rename(row, written, site)
+    }
   return {
     id: 'renamed-ids',
     since,
     hint: new RegExp(`\\b(?:${rows.map(([, old]) => old.replace('#', '')).join('|')})\\b`),
     scalars: {
-      ...{ item_id: visitor('item'), item_tag: visitor('item', '#'), block_id: visitor('block'), block_tag: visitor('block', '#') },
-      ...{ entity_id: visitor('entity'), biome_id: visitor('biome'), enchantment_id: visitor('enchantment') },
+      item_id: visitor('item'),
+      item_tag: visitor('item', '#'),
+      block_id: visitor('block'),
+      block_tag: visitor('block', '#'),
+      entity_id: visitor('entity'),
+      biome_id: visitor('biome'),
+      enchantment_id: visitor('enchantment'),
     },
     command: (command, site) => renameStatistic(rows, command, site),
     pack: (pack, site) => rows.forEach((row) => moveFiles(row, pack, site)),
@@ -78,12 +104,17 @@ function tagPath(registry: Registry, tag: string, pack: Workspace): string {
   return dataPath(TAG_FOLDERS[registry], tag.slice(1), pack.game)
 }
 
-function rename([registry, old, renamed]: Row, written: string, mark: string, site: Site): void {
-  // A pack that has a file for the tag keeps it alive. Whatever is optional cannot be told apart here, and is listed too.
+function rename([registry, old, renamed]: Row, written: string, site: Site): void {
+  // An optional entry of a tag is how a pack names something that only some versions have.
+  const isOptional = site.holder?.required === false
+  if (isOptional && (site.age !== 'older' || !renamed)) return
+  // A pack that has a file for the tag keeps it alive.
   if (old.startsWith('#') && site.pack.get(tagPath(registry, old, site.pack))) return
-  if (!renamed) return site.leave(rejected(`The ${registry} ${describe(old)} is gone, and no one thing took its place.`))
+  if (!renamed)
+    return site.leave(rejected(`The ${registry} ${describe(old)} is gone, and no one thing took its place.`))
   const name = renamed.replace('#', '')
-  site.replace(rejected(`The ${registry} ${describe(old)} is now called "${name}".`), written.slice(0, mark.length - old.length + (old.startsWith('#') && !mark ? 1 : 0)) + name)
+  const note = (isOptional ? ignored : rejected)(`The ${registry} ${describe(old)} is now called "${name}".`)
+  site.replace(note, written.replace(/[^#:]+$/, name))
 }
 
 function describe(id: string): string {
@@ -91,19 +122,33 @@ function describe(id: string): string {
 }
 
 function renameStatistic(rows: readonly Row[], { name, args }: Command, site: CommandSite): void {
-  const criterion = name === 'scoreboard' && args[0]?.text === 'objectives' && args[1]?.text === 'add' ? args[3] : undefined
-  const [, head, id] = /^((?:minecraft\.)?(?:mined|used|crafted|broken|picked_up|dropped):(?:minecraft\.)?)(\w+)$/.exec(criterion?.text ?? '') ?? []
+  const criterion =
+    name === 'scoreboard' && args[0]?.text === 'objectives' && args[1]?.text === 'add' ? args[3] : undefined
+  const [, head, id] =
+    /^((?:minecraft\.)?(?:mined|used|crafted|broken|picked_up|dropped):(?:minecraft\.)?)(\w+)$/.exec(
+      criterion?.text ?? '',
+    ) ?? []
   const renamed = rows.find(([registry, old]) => registry === 'item' && old === id)?.[2]
-  if (criterion && renamed) site.edit(rejected(`The item "${id}" is now called "${renamed}".`), { ...criterion, text: `${head}${renamed}` })
+  if (criterion && renamed)
+    site.edit(rejected(`The item "${id}" is now called "${renamed}".`), {
+      ...criterion,
+      text: `${head}${renamed}`,
+    })
 }
 
 /** A pack's additions to a tag, and its drops for a block, lie in files named after them. */
 function moveFiles([registry, old, renamed]: Row, pack: Workspace, site: PackSite): void {
   const isTag = old.startsWith('#')
   if (!renamed || (!isTag && registry !== 'block')) return
-  const pathOf = (id: string): string => (isTag ? tagPath(registry, id, pack) : dataPath('loot_table', `blocks/${id}`, pack.game))
+  const pathOf = (id: string): string =>
+    isTag ? tagPath(registry, id, pack) : dataPath('loot_table', `blocks/${id}`, pack.game)
   const [from, to] = [pathOf(old), pathOf(renamed)]
   if (!pack.get(from) || pack.get(to)) return
-  site.changed(from, ignored(`The file for the ${registry} ${describe(old)} moves to its new name.`), from, to)
+  site.changed(
+    from,
+    ignored(`The file for the ${registry} ${describe(old)} moves to its new name.`),
+    from,
+    to,
+  )
   pack.move(from, to)
 }

@@ -13,7 +13,13 @@ interface Row {
 
 const ROWS: Readonly<Record<string, readonly Row[]>> = {
   '1.21.2': [{ what: 'placing features in caves', type: /^carving_mask$/ }],
-  '1.21.9': [{ what: 'finding the surface', has: 'initial_density_without_jaggedness', lacks: 'preliminary_surface_level' }],
+  '1.21.9': [
+    {
+      what: 'finding the surface',
+      has: 'initial_density_without_jaggedness',
+      lacks: 'preliminary_surface_level',
+    },
+  ],
   '26.1': [
     { what: 'patches of plants', type: /^(?:random_patch|flower|no_bonemeal_flower)$/ },
     { what: 'rocks and ice spikes', type: /^(?:forest_rock|ice_spike)$/ },
@@ -38,9 +44,14 @@ const OLD_FOLDERS = /^data\/[^/]+\/worldgen\/configured_(feature|carver)\//
 /** Only ever listed. A guess here would change the land that a world generates, and leave seams in it for good. */
 export function reworkedTerrain(since: string): Step {
   const rows = ROWS[since] ?? []
-  const noteFor = (what: string): Note => rejected(`Minecraft ${since} changed how it generates ${what}. Only the author can bring this file up to date.`)
+  const noteFor = (what: string): Note =>
+    rejected(
+      `Minecraft ${since} changed how it generates ${what}. Only the author can bring this file up to date.`,
+    )
   const visit = (node: JsonObject, site: Site): void => {
-    const row = rows.find(({ type, has, lacks = '' }) => (type ? type.test(shortId(node.type)) : hasAny(node, [has ?? '']) && !hasAny(node, [lacks])))
+    const row = rows.find(({ type, has, lacks = '' }) =>
+      type ? type.test(shortId(node.type)) : hasAny(node, [has ?? '']) && !hasAny(node, [lacks]),
+    )
     if (row) site.leave(noteFor(row.what))
   }
   return {
@@ -51,7 +62,8 @@ export function reworkedTerrain(since: string): Step {
     pack(pack, site) {
       for (const path of since === '26.3' ? pack.paths() : []) {
         const kind = OLD_FOLDERS.exec(path)?.[1]
-        if (kind && !pack.get(path.replace('/configured_', '/'))) site.leave(path, noteFor(kind === 'carver' ? 'caves' : 'trees, ores and other features'))
+        if (kind && !pack.get(path.replace('/configured_', '/')))
+          site.leave(path, noteFor(kind === 'carver' ? 'caves' : 'trees, ores and other features'))
       }
     },
   }

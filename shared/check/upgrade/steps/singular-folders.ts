@@ -7,7 +7,9 @@ import type { PackSite, Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 
-const FOR_OLDER_VERSIONS = harmless('This pack has folders for both older and newer versions, and this file is only among the older ones.')
+const FOR_OLDER_VERSIONS = harmless(
+  'This pack has folders for both older and newer versions, and this file is only among the older ones.',
+)
 
 export const singularFolders: Step = {
   id: 'singular-folders',
@@ -21,12 +23,21 @@ export const singularFolders: Step = {
       return [{ path, to, namespace, folder, type, hasTwin: pack.get(to) !== undefined }]
     })
     // Packs ship both spellings on purpose. Libraries share `minecraft`, so a twin there says nothing of the rest.
-    const deliberate = new Set(plurals.filter(({ hasTwin, namespace }) => hasTwin && namespace !== 'minecraft').map(({ namespace }) => namespace))
+    const deliberate = new Set(
+      plurals
+        .filter(({ hasTwin, namespace }) => hasTwin && namespace !== 'minecraft')
+        .map(({ namespace }) => namespace),
+    )
     for (const { path, to, namespace, folder, type, hasTwin } of plurals) {
       if (hasTwin) continue
       if (deliberate.has(namespace)) site.leave(path, FOR_OLDER_VERSIONS)
       else {
-        site.changed(path, ignored(`The folder "${folder}" is renamed "${type}", where Minecraft now looks.`), path, to)
+        site.changed(
+          path,
+          ignored(`The folder "${folder}" is renamed "${type}", where Minecraft now looks.`),
+          path,
+          to,
+        )
         pack.move(path, to)
       }
     }
@@ -39,10 +50,18 @@ function moveFilters(pack: Workspace, site: PackSite): void {
   const json = cloneJson(pack.currentMeta().json)
   for (const entry of listOrOne(asObject(json.filter)?.block).filter(isObject)) {
     const before = asString(entry.path) ?? ''
-    const after = before.replace(/(?<=^\^?)(?:tags\/)?\w+(?=\/|\.\*|$)/, (folder) => SINGULAR_FOLDERS.get(folder) ?? folder)
+    const after = before.replace(
+      /(?<=^\^?)(?:tags\/)?\w+(?=\/|\.\*|$)/,
+      (folder) => SINGULAR_FOLDERS.get(folder) ?? folder,
+    )
     if (after === before) continue
     entry.path = after
-    site.changed(MCMETA_PATH, ignored('A filter that hides files of other packs follows their folder to its new name.'), before, after)
+    site.changed(
+      MCMETA_PATH,
+      ignored('A filter that hides files of other packs follows their folder to its new name.'),
+      before,
+      after,
+    )
     pack.setMeta(jsonFile(json))
   }
 }

@@ -3,7 +3,10 @@ import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
 /** The number of arguments up to and including the old single angle. */
-const WITH_ANGLE = new Map([['setworldspawn', 4], ['spawnpoint', 5]])
+const WITH_ANGLE = new Map([
+  ['setworldspawn', 4],
+  ['spawnpoint', 5],
+])
 
 export const spawnAngles: Step = {
   id: 'spawn-angles',
@@ -14,6 +17,10 @@ export const spawnAngles: Step = {
     if (args.length !== WITH_ANGLE.get(name)) return
     // One macro could stand for both angles.
     if (args.some((argument) => hasMacro(command, argument)) && site.age !== 'older') return
-    site.edit(rejected('A spawn point now takes a second angle, for looking up or down.'), { start: end, end, text: ' 0' })
+    site.edit(rejected('A spawn point now takes a second angle, for looking up or down.'), {
+      start: end,
+      end,
+      text: ' 0',
+    })
   },
 }

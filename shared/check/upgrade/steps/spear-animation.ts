@@ -8,8 +8,16 @@ export const spearAnimation: Step = {
   objects: {
     consumable(consumable, site) {
       if (consumable.animation !== 'spear' || site.age === 'newer') return
-      if (site.age === 'unknown') return site.leave(ignored('The animation "spear" used to be the trident\'s, and this pack does not say which it means.'))
-      site.edit(ignored('The animation "spear" is now called "trident". The old name belongs to the new weapon.'), () => (consumable.animation = 'trident'))
+      if (site.age === 'unknown')
+        return site.leave(
+          ignored(
+            'The animation "spear" used to be the trident\'s, and this pack does not say which it means.',
+          ),
+        )
+      site.edit(
+        ignored('The animation "spear" is now called "trident". The old name belongs to the new weapon.'),
+        () => (consumable.animation = 'trident'),
+      )
     },
   },
 }

@@ -3,7 +3,9 @@ import type { QuirkKind } from '#shared/json/parse.ts'
 import { isReadByGame, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = rejected('Comments and other liberties that Minecraft no longer forgives are taken out of this file.')
+const NOTE = rejected(
+  'Comments and other liberties that Minecraft no longer forgives are taken out of this file.',
+)
 
 const STILL_LENIENT = /^(?:lang|font)$/
 const STOPS_AT_THE_END = /^(?:models|particles|)$/
@@ -17,7 +19,9 @@ export const strictJson: Step = {
     const { root, type, extension } = source.resource
     if (extension === '.mcfunction' || isPlain(source.text)) return undefined
     const parsed = source.json()
-    const quirk = parsed.ok ? parsed.quirks.find(({ kind }) => refuses(root, extension === '.mcmeta' ? '' : type, kind)) : undefined
+    const quirk = parsed.ok
+      ? parsed.quirks.find(({ kind }) => refuses(root, extension === '.mcmeta' ? '' : type, kind))
+      : undefined
     return quirk && { ...NOTE, line: quirk.line }
   },
 }

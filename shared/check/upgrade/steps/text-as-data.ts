@@ -6,7 +6,9 @@ import { ignored } from '../note.ts'
 import type { Step } from '../step.ts'
 
 const CONTENT = ['text', 'translate', 'score', 'selector', 'keybind', 'nbt']
-const NOTE = ignored('Names and other text are no longer wrapped in quotes. Unrepaired, players would see the raw code.')
+const NOTE = ignored(
+  'Names and other text are no longer wrapped in quotes. Unrepaired, players would see the raw code.',
+)
 
 export const textAsData: Step = {
   id: 'text-as-data',
@@ -19,8 +21,12 @@ export const textAsData: Step = {
       // `"Hello"` and `[Shop]` could be what a newer pack means to show.
       const isPlainly = listOrOne(parsed.value).some((part) => isObject(part) && hasAny(part, CONTENT))
       if (!isPlainly && (site.age !== 'older' || parsed.quirks.length > 0)) return
-      if (!isMacroValue(written) || !parsed.quirks.some(({ kind }) => kind === 'bare-word')) site.replace(NOTE, parsed.value)
-      else site.leave(ignored('This text is in the old form, and a macro fills in too much of it for a safe repair.'))
+      if (!isMacroValue(written) || !parsed.quirks.some(({ kind }) => kind === 'bare-word'))
+        site.replace(NOTE, parsed.value)
+      else
+        site.leave(
+          ignored('This text is in the old form, and a macro fills in too much of it for a safe repair.'),
+        )
     },
   },
 }

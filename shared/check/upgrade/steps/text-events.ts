@@ -3,7 +3,14 @@ import { defined, replaceKey } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
-const CLICK_FIELDS = new Map(Object.entries({ open_url: 'url', run_command: 'command', suggest_command: 'command', change_page: 'page' }))
+const CLICK_FIELDS = new Map(
+  Object.entries({
+    open_url: 'url',
+    run_command: 'command',
+    suggest_command: 'command',
+    change_page: 'page',
+  }),
+)
 
 export const textEvents: Step = {
   id: 'text-events',
@@ -18,13 +25,24 @@ export const textEvents: Step = {
   },
 }
 
-function upgrade(text: JsonObject, from: string, to: string, convert: (event: JsonObject) => JsonObject | undefined, site: Site): void {
+function upgrade(
+  text: JsonObject,
+  from: string,
+  to: string,
+  convert: (event: JsonObject) => JsonObject | undefined,
+  site: Site,
+): void {
   const event = asObject(text[from])
   // Writing both forms is how one pack serves versions on both sides.
   if (!event || text[to] !== undefined) return
   const converted = convert(event)
-  if (!converted) return site.leave(ignored('What this text does when clicked or pointed at has no exact match in the new form.'))
-  site.edit(ignored('What text does when it is clicked or pointed at has new names.'), () => replaceKey(text, from, { [to]: converted }))
+  if (!converted)
+    return site.leave(
+      ignored('What this text does when clicked or pointed at has no exact match in the new form.'),
+    )
+  site.edit(ignored('What text does when it is clicked or pointed at has new names.'), () =>
+    replaceKey(text, from, { [to]: converted }),
+  )
 }
 
 /** The new form refuses the whole text over a bad address, page or command, where the old one only did nothing. */
@@ -44,5 +62,7 @@ function hover({ action, contents, value }: JsonObject): JsonObject | undefined 
   if (action === 'show_item' && typeof contents === 'string') return { action, id: contents }
   if (!isObject(contents)) return undefined
   if (action === 'show_item') return { action, ...contents }
-  return action === 'show_entity' ? defined({ action, id: contents.type, uuid: contents.id, name: contents.name }) : undefined
+  return action === 'show_entity'
+    ? defined({ action, id: contents.type, uuid: contents.id, name: contents.name })
+    : undefined
 }

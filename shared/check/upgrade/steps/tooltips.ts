@@ -7,18 +7,41 @@ import type { Step } from '../step.ts'
 /** The components that had `show_in_tooltip`, with the field that is all that is left of them. */
 const WRAPPED = new Map<string, string | undefined>(
   Object.entries({
-    ...{ attribute_modifiers: 'modifiers', can_break: 'predicates', can_place_on: 'predicates', dyed_color: 'rgb' },
-    ...{ enchantments: 'levels', stored_enchantments: 'levels', jukebox_playable: 'song', trim: undefined, unbreakable: undefined },
+    attribute_modifiers: 'modifiers',
+    can_break: 'predicates',
+    can_place_on: 'predicates',
+    dyed_color: 'rgb',
+    enchantments: 'levels',
+    stored_enchantments: 'levels',
+    jukebox_playable: 'song',
+    trim: undefined,
+    unbreakable: undefined,
   }),
 )
 
 const ADDITIONAL = [
-  ...['banner_patterns', 'bees', 'block_entity_data', 'block_state', 'bundle_contents', 'charged_projectiles'],
-  ...['container', 'container_loot', 'firework_explosion', 'fireworks', 'instrument', 'map_id', 'painting/variant'],
+  ...[
+    'banner_patterns',
+    'bees',
+    'block_entity_data',
+    'block_state',
+    'bundle_contents',
+    'charged_projectiles',
+  ],
+  ...[
+    'container',
+    'container_loot',
+    'firework_explosion',
+    'fireworks',
+    'instrument',
+    'map_id',
+    'painting/variant',
+  ],
   ...['pot_decorations', 'potion_contents', 'tropical_fish/pattern', 'written_book_content'],
 ]
 
-const MESSAGE = "An item's details are written more briefly, and what its tooltip hides is now listed in one place."
+const MESSAGE =
+  "An item's details are written more briefly, and what its tooltip hides is now listed in one place."
 
 export const tooltips: Step = {
   id: 'tooltips',
@@ -27,16 +50,23 @@ export const tooltips: Step = {
   objects: {
     components(components, site) {
       const wrapped = Object.keys(components).filter((key) => isWrapped(key, components[key]))
-      const [hideAll, hideMore] = [idKey(components, 'hide_tooltip'), idKey(components, 'hide_additional_tooltip')]
+      const [hideAll, hideMore] = [
+        idKey(components, 'hide_tooltip'),
+        idKey(components, 'hide_additional_tooltip'),
+      ]
       if (wrapped.length === 0 && !hideAll && !hideMore) return
       const isRefused = hideAll ?? hideMore ?? wrapped.some((key) => WRAPPED.get(shortId(key)))
       site.edit((isRefused ? rejected : ignored)(MESSAGE), () => {
         const hidden = [...wrapped.filter((key) => unwrap(components, key)), ...(hideMore ? ADDITIONAL : [])]
         for (const key of [hideAll, hideMore]) if (key) delete components[key]
         if (!hideAll && !hideMore && (hidden.length === 0 || site.isPartial)) return
-        const display = objectAt(components, idKey(components, 'tooltip_display') ?? 'minecraft:tooltip_display')
+        const display = objectAt(
+          components,
+          idKey(components, 'tooltip_display') ?? 'minecraft:tooltip_display',
+        )
         if (hideAll) display.hide_tooltip = true
-        if (hidden.length > 0) display.hidden_components = [...listOrOne(display.hidden_components), ...hidden.map(withNamespace)]
+        if (hidden.length > 0)
+          display.hidden_components = [...listOrOne(display.hidden_components), ...hidden.map(withNamespace)]
       })
     },
   },
@@ -47,7 +77,10 @@ function isWrapped(key: string, value: Json | undefined): boolean {
   if (!WRAPPED.has(name) || !isObject(value)) return false
   const field = WRAPPED.get(name)
   // A block test has `predicates` of its own, but those are an object.
-  return value.show_in_tooltip !== undefined || (field === 'predicates' ? Array.isArray(value.predicates) : field !== undefined && field in value)
+  return (
+    value.show_in_tooltip !== undefined ||
+    (field === 'predicates' ? Array.isArray(value.predicates) : field !== undefined && field in value)
+  )
 }
 
 /** Whether the component was hidden. */

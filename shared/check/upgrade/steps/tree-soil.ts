@@ -11,16 +11,30 @@ export const treeSoil: Step = {
     terrain(node, site) {
       const { dirt_provider: then } = node
       if (then !== undefined && node.below_trunk_provider === undefined) {
-        const kept = { type: 'minecraft:matching_block_tag', tag: 'minecraft:cannot_replace_below_tree_trunk' }
+        const kept = {
+          type: 'minecraft:matching_block_tag',
+          tag: 'minecraft:cannot_replace_below_tree_trunk',
+        }
         const rules = [{ if_true: { type: 'minecraft:not', predicate: kept }, then }]
         // Without the new field a tree stands on dirt in 26.1, and does not load from 26.2.
-        site.edit((isAtLeast(site.pack.game, '26.2') ? rejected : ignored)('The soil under a tree is written in a new way.'), () => {
-          const provider = take(node, 'force_dirt') === true ? then : { type: 'minecraft:rule_based_state_provider', rules }
-          replaceKey(node, 'dirt_provider', { below_trunk_provider: provider })
-        })
+        site.edit(
+          (isAtLeast(site.pack.game, '26.2') ? rejected : ignored)(
+            'The soil under a tree is written in a new way.',
+          ),
+          () => {
+            const provider =
+              take(node, 'force_dirt') === true
+                ? then
+                : { type: 'minecraft:rule_based_state_provider', rules }
+            replaceKey(node, 'dirt_provider', { below_trunk_provider: provider })
+          },
+        )
       }
       if (node.fallback !== undefined && node.rules !== undefined && node.type === undefined) {
-        site.replace(rejected('A choice of blocks by rules must now say that it is one.'), { type: 'minecraft:rule_based_state_provider', ...node })
+        site.replace(rejected('A choice of blocks by rules must now say that it is one.'), {
+          type: 'minecraft:rule_based_state_provider',
+          ...node,
+        })
       }
     },
   },

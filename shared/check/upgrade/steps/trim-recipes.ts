@@ -16,12 +16,28 @@ export const trimRecipes: Step = {
       const template = shortId(asObject(recipe.template)?.item ?? recipe.template)
       const vanilla = /^(\w+)_armor_trim_smithing_template$/.exec(template)?.[1]
       const pattern = site.pack.once(patternsByTemplate).get(template) ?? (vanilla && withNamespace(vanilla))
-      if (pattern) site.edit(rejected('A recipe for an armour trim now names its pattern.'), () => (recipe.pattern = pattern))
-      else site.leave(rejected('A recipe for an armour trim must now name its pattern, and this pack does not say which it is.'))
+      if (pattern)
+        site.edit(
+          rejected('A recipe for an armour trim now names its pattern.'),
+          () => (recipe.pattern = pattern),
+        )
+      else
+        site.leave(
+          rejected(
+            'A recipe for an armour trim must now name its pattern, and this pack does not say which it is.',
+          ),
+        )
     },
     trim_material(material, site) {
-      if (material.ingredient === undefined || site.resource.namespace === 'minecraft' || site.age === 'newer') return
-      site.leave(ignored('A trim material no longer names its item. The item must now carry the material itself.'))
+      if (
+        material.ingredient === undefined ||
+        site.resource.namespace === 'minecraft' ||
+        site.age === 'newer'
+      )
+        return
+      site.leave(
+        ignored('A trim material no longer names its item. The item must now carry the material itself.'),
+      )
     },
   },
 }
@@ -31,7 +47,12 @@ function patternsByTemplate(pack: Workspace): Map<string, string> {
     pack.paths().flatMap((path) => {
       const resource = parseResourcePath(path)
       if (resource?.type !== 'trim_pattern') return []
-      return [[shortId(asObject(pack.json(path))?.template_item), `${resource.namespace}:${resource.name}`] as const]
+      return [
+        [
+          shortId(asObject(pack.json(path))?.template_item),
+          `${resource.namespace}:${resource.name}`,
+        ] as const,
+      ]
     }),
   )
 }

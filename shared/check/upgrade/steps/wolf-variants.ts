@@ -10,11 +10,17 @@ export const wolfVariants: Step = {
     wolf_variant(variant, site) {
       if (variant.wild_texture === undefined || variant.assets !== undefined) return
       site.edit(rejected("A wolf's pictures and biomes are written in the new way."), () => {
-        variant.assets = defined({ wild: take(variant, 'wild_texture'), tame: take(variant, 'tame_texture'), angry: take(variant, 'angry_texture') })
+        variant.assets = defined({
+          wild: take(variant, 'wild_texture'),
+          tame: take(variant, 'tame_texture'),
+          angry: take(variant, 'angry_texture'),
+        })
         const biomes = take(variant, 'biomes') ?? []
         // The pale wolf used to appear wherever no other did, whatever its file said.
         const isFallback = site.resource.namespace === 'minecraft' && site.resource.name === 'pale'
-        variant.spawn_conditions = isFallback ? [{ priority: 0 }] : [{ condition: { type: 'minecraft:biome', biomes }, priority: 1 }]
+        variant.spawn_conditions = isFallback
+          ? [{ priority: 0 }]
+          : [{ condition: { type: 'minecraft:biome', biomes }, priority: 1 }]
       })
     },
   },
