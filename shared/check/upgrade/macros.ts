@@ -1,7 +1,8 @@
 const QUOTED_OR_BARE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:\$\(\w+\)|[\w.+-])+/g
 const STAND_IN = /"__macro(\d+)__"|__macro(\d+)__/g
-/** A code point that Unicode keeps out of all text. */
+/** Code points that Unicode keeps out of all text. */
 const DOLLAR = '\uFDD0'
+const CODE_ESCAPE = '\uFDD1'
 
 /**
  * Lets `change` read an argument of a macro line as plain NBT. Each `$(name)` is hidden meanwhile, and comes back
@@ -14,11 +15,19 @@ export function withMacrosHidden(
   const hidden: string[] = []
   const plain = text.replace(QUOTED_OR_BARE, (token) => {
     if (!token.includes('$(')) return token
-    return /^["']/.test(token) ? token.replaceAll('$(', `${DOLLAR}(`) : `__macro${hidden.push(token) - 1}__`
+    return /^["']/.test(token) ? hideInString(token) : `__macro${hidden.push(token) - 1}__`
   })
   return change(plain)
     ?.replace(STAND_IN, (match, quoted?: string, bare?: string) => hidden[Number(quoted ?? bare)] ?? match)
     .replaceAll(DOLLAR, '$')
+    .replaceAll(CODE_ESCAPE, '\\u')
+}
+
+/** Packs pick a character with `\u$(code)`, which is no escape until it is filled in. */
+function hideInString(quoted: string): string {
+  return quoted
+    .replace(/\\u(?=[\da-fA-F]{0,3}\$\()|(\\.)/g, (_match, other?: string) => other ?? CODE_ESCAPE)
+    .replaceAll('$(', `${DOLLAR}(`)
 }
 
 /** Whether a value is, or holds, something that is filled in only when the function is called. */

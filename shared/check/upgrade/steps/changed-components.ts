@@ -28,7 +28,14 @@ export const changedComponents: Step = {
         site.edit(rejected("An item's swing is now called its attack animation."), () =>
           renameKey(components, swing, 'minecraft:attack_animation'),
         )
-      if (idKey(components, 'map_color')) site.leave(rejected('Maps no longer have a colour of their own.'))
+      const color = idKey(components, 'map_color')
+      if (color && site.isPartial)
+        site.leave(rejected('Maps no longer have a colour of their own to test for.'))
+      else if (color)
+        site.edit(
+          rejected('Maps no longer have a colour of their own, so this one loses it.'),
+          () => delete components[color],
+        )
     },
   },
 }

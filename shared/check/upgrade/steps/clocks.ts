@@ -1,3 +1,4 @@
+import type { Edit } from '#shared/check/commands/edit.ts'
 import { conditionType, shortId } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
@@ -15,7 +16,7 @@ export const clocks: Step = {
     const [action, what] = args
     if (name !== 'time' || action?.text !== 'query' || !what || args.length > 2) return
     // The Nether has no clock of its own, and the old commands gave the Overworld's time there too.
-    const ask = (question: string) => ({
+    const ask = (question: string): Edit => ({
       start: action.start,
       end: what.end,
       text: `of ${CLOCK} query minecraft:${question}`,
