@@ -63,7 +63,7 @@ describeWithData('the history of the game’s loot tables', () => {
     const sorted = Object.fromEntries(Object.entries(history).sort(([a], [b]) => (a < b ? -1 : 1)))
     const text = await format(JSON.stringify(sorted), { parser: 'json', printWidth: 110 })
     await expect(text).toMatchFileSnapshot('../../../resources/loot-history.json')
-  }, 60_000)
+  })
 
   test('explains everything that an older game’s table seems to change in a newer one', () => {
     const cases = [...apparentChanges()]
@@ -74,5 +74,5 @@ describeWithData('the history of the game’s loot tables', () => {
     })
     expect(cases.length).toBeGreaterThan(100)
     expect(unexplained).toEqual([])
-  }, 60_000)
+  })
 })

@@ -5,7 +5,10 @@ import { bareId, fingerprint, sameMeaning, sortOf } from './spelling.ts'
 /** What a list element is about: the items of a pool or an entry, or the sort of a function, condition or effect. */
 export function namesOf(value: Json, role: Role): string[] {
   if (!isObject(value)) return typeof value === 'string' ? [bareId(value) ?? ''] : []
-  if (role.name === 'pool' || role.name === 'entry') return itemsOf(value)
+  if (role.name === 'pool' || role.name === 'entry') {
+    const items = itemsOf(value)
+    return items.length > 1 ? items.filter((item) => item !== 'empty') : items
+  }
   if (role.name !== 'effect') return [sortOf(value, role)]
   return [bareId(value.attribute ?? asObject(value.effect)?.type ?? value.type) ?? '']
 }
@@ -14,8 +17,7 @@ function itemsOf(value: Json): string[] {
   if (!isObject(value)) return []
   const inner = asArray(value.entries ?? value.children ?? asObject(value.value)?.pools)
   if (!inner) return [bareId(value.name ?? value.value ?? value.items) ?? bareId(value.type) ?? '']
-  const items = [...new Set(inner.flatMap(itemsOf))]
-  return items.length > 1 ? items.filter((item) => item !== 'empty') : items
+  return [...new Set(inner.flatMap(itemsOf))]
 }
 
 /** Beyond this many pairs, only exact copies are recognised, so that a huge list cannot stall the merge. */
@@ -49,12 +51,15 @@ export function matchElements(
   const copies = Map.groupBy(free, ([, value]) => fingerprint(value, role))
   for (const [to, value] of open) pair(copies.get(fingerprint(value, role))?.shift()?.[0] ?? -1, to)
 
-  if (free.size * open.size <= MOST_PAIRS) {
-    for (const { from, to } of likelyPairs(free, open, role)) pair(from, to)
-  }
-  for (const [at, value] of swaps ? open : []) {
-    const old = free.get(at)
-    if (old !== undefined && isSwap(old, value, role, before.length === 1)) pair(at, at)
+  if (free.size * open.size > MOST_PAIRS) return matches
+  for (const { from, to } of likelyPairs(free, open, role)) pair(from, to)
+  for (const [to, value] of swaps ? open : []) {
+    // Its place is the run of unmatched elements that follows the same neighbour.
+    const neighbour = matches.slice(0, to).findLast((match) => match !== undefined) ?? -1
+    for (let from = neighbour + 1; free.has(from); from++) {
+      const isOnlyOne = from === to && (role.name === 'pool' || before.length === 1)
+      if (isSwap(free.get(from), value, role, isOnlyOne)) pair(from, to)
+    }
   }
   return matches
 }
@@ -73,7 +78,9 @@ function likelyPairs(
   const edited = [...after].map(describe)
   const pairs = [...before].map(describe).flatMap((old) =>
     edited.flatMap(({ at, value, names }) => {
-      const shared = overlap(old.names, names)
+      // A chance of nothing identifies a pool only when nothing else is left of it.
+      const isHollow = role.name === 'pool' && names.has('empty')
+      const shared = overlap(isHollow ? new Set(itemsOf(old.value)) : old.names, names)
       if (shared === 0) return []
       const alike = overlap(wordsOf(old.value, role), wordsOf(value, role))
       return role.name || alike > 0.5 ? [{ from: old.at, to: at, score: shared + alike }] : []
@@ -91,18 +98,18 @@ function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   return shared && shared / (a.size + b.size - shared)
 }
 
-/** A bare entry among others says too little about itself: there, one item went and another came. */
-function isSwap(old: Json, value: Json, role: Role, isAlone: boolean): boolean {
+/** A bare entry says too little about itself: unless `mayBeBare`, one item went and another came. */
+function isSwap(old: Json | undefined, value: Json, role: Role, mayBeBare: boolean): boolean {
   if (!isObject(old) || !isObject(value)) return false
   if (role.name === 'entry') {
-    const saysMore = Object.keys(old).length > 2
-    return (isAlone || saysMore) && sameMeaning({ ...old, name: '' }, { ...value, name: '' }, role)
+    const isBare = sameMeaning(old, { type: 'item', name: old.name ?? null }, role)
+    return (mayBeBare || !isBare) && sameMeaning({ ...old, name: '' }, { ...value, name: '' }, role)
   }
   if (role.name !== 'pool') return false
   const [was = [], is = []] = [asArray(old.entries), asArray(value.entries)]
   const entry = role.members?.get('entries')?.element ?? PLAIN
   return (
     sameMeaning({ ...old, entries: [] }, { ...value, entries: [] }, role) &&
-    is.every((element, at) => isSwap(was[at] ?? null, element, entry, was.length === 1))
+    is.every((element, at) => isSwap(was[at], element, entry, mayBeBare && was.length === 1))
   )
 }
