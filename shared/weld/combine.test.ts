@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { jsonFile } from '#shared/pack/files.ts'
-import { combine, dropsOf, expectNothingAmiss, item, pool, table, ZOMBIE, type Loose } from '#testing/combining.ts'
+import {
+  combine,
+  dropsOf,
+  expectNothingAmiss,
+  item,
+  pool,
+  table,
+  ZOMBIE,
+  type Loose,
+} from '#testing/combining.ts'
 import { checkLoneFile } from './combine.ts'
 
 const vanilla = table(pool('flesh'))
@@ -8,12 +17,16 @@ const append = (name: string, more: object = {}): Loose => ({
   ...{ type: 'append', target: 'pools', source: { value: pool(name) } },
   ...more,
 })
-const adds = (name: string, entry: object = {}): Loose => ({ __smithed__: { rules: [append(name)], ...entry } })
+const adds = (name: string, entry: object = {}): Loose => ({
+  __smithed__: { rules: [append(name)], ...entry },
+})
 
 /** A file as authors write it: it works alone, and its rule points at its own addition. */
 const authored = (name: string, type = 'append'): Loose => ({
   ...(type === 'append' ? table(pool('flesh'), pool(name)) : table(pool(name), pool('flesh'))),
-  __smithed__: { rules: [{ type, target: 'pools', source: { path: `pools[${type === 'append' ? 1 : 0}]` } }] },
+  __smithed__: {
+    rules: [{ type, target: 'pools', source: { path: `pools[${type === 'append' ? 1 : 0}]` } }],
+  },
 })
 const flat = ({ result }: { result: Loose }) => dropsOf(result).flat()
 
@@ -40,12 +53,24 @@ describe('the order of rules', () => {
   })
 
   test('is each rule’s own, whose priority replaces the entry’s whole', () => {
-    const a = { __smithed__: { priority: { stage: 'late' }, rules: [append('last'), append('first', { priority: { stage: 'early' } }), append('plain', { priority: {} })] } }
+    const a = {
+      __smithed__: {
+        priority: { stage: 'late' },
+        rules: [
+          append('last'),
+          append('first', { priority: { stage: 'early' } }),
+          append('plain', { priority: {} }),
+        ],
+      },
+    }
     expect(flat(combine({ a, b: adds('b') }, { vanilla: table() }))).toEqual(['first', 'plain', 'b', 'last'])
   })
 
   test('ignores a pack that is not there, and says so', () => {
-    expect(orderOf({ a: { after: 'gone' }, b: {} })).toMatchObject({ ran: 'a b', codes: ['weld-unknown-pack'] })
+    expect(orderOf({ a: { after: 'gone' }, b: {} })).toMatchObject({
+      ran: 'a b',
+      codes: ['weld-unknown-pack'],
+    })
   })
 
   const circle = { a: { after: 'c' }, b: { after: 'a' }, c: { after: 'b' } }
@@ -79,7 +104,12 @@ describe('the block', () => {
   test('is gone from the result, which can be merged again', () => {
     const first = combine({ a: authored('a'), b: authored('b') }, { vanilla })
     expect(first.text).not.toContain('__smithed__')
-    expect(flat(combine({ first: first.result, c: authored('c') }, { vanilla }))).toEqual(['flesh', 'a', 'b', 'c'])
+    expect(flat(combine({ first: first.result, c: authored('c') }, { vanilla }))).toEqual([
+      'flesh',
+      'a',
+      'b',
+      'c',
+    ])
   })
 
   test.each<[Loose, string[]]>([
@@ -97,11 +127,17 @@ describe('an override', () => {
   const own = table(pool('own'))
 
   test.each([0, 1, 2])('wins whole from place %i in the list', (place) => {
-    const copies: [string, Loose][] = [['a', adds('a')], ['b', table(pool('b'))]]
+    const copies: [string, Loose][] = [
+      ['a', adds('a')],
+      ['b', table(pool('b'))],
+    ]
     copies.splice(place, 0, ['boss', { ...own, __smithed__: { override: true } }])
     const merged = combine(Object.fromEntries(copies), { vanilla })
     expect(merged).toMatchObject({ outcome: 'whole', winner: 'boss', why: 'override' })
-    expect(merged.lost).toMatchObject([{ pack: 'a', to: 'boss' }, { pack: 'b', to: 'boss' }])
+    expect(merged.lost).toMatchObject([
+      { pack: 'a', to: 'boss' },
+      { pack: 'b', to: 'boss' },
+    ])
   })
 
   test('in pack.mcmeta covers files without a block, and yields to a file’s own word', () => {
@@ -121,12 +157,18 @@ describe('the starting file', () => {
   const path = 'data/own/loot_table/chest.json'
 
   test('is the game’s, so the rest of a body with rules is not used, and the steps say so', () => {
-    const a = { ...authored('a'), pools: [pool(item('flesh', { weight: 5 })), pool('a')] }
+    const a = { ...authored('a'), pools: [pool(item('flesh', { weight: 5 })), pool('a'), pool('forgotten')] }
     const merged = combine({ a, b: authored('b') }, { vanilla })
     expect(merged.result).toEqual(table(pool('flesh'), pool('a'), pool('b')))
-    expect(merged.steps.map(({ title, edits }) => [title, ...edits.map(({ text, status }) => `${text}: ${status}`)])).toEqual([
+    expect(merged.problems).toMatchObject([{ code: 'weld-body-differs', pack: 'a' }])
+    expect(
+      merged.steps.map(({ title, edits }) => [
+        title,
+        ...edits.map(({ text, status }) => `${text}: ${status}`),
+      ]),
+    ).toEqual([
       ['Minecraft'],
-      ['a', 'Adds A: applied', 'Sets the weight of Flesh to 5: skipped'],
+      ['a', 'Adds A: applied', 'Sets the weight of Flesh to 5: skipped', 'Adds Forgotten: skipped'],
       ['b', 'Adds B: applied'],
     ])
   })
@@ -139,7 +181,10 @@ describe('the starting file', () => {
 
   test('takes the rules of identical copies once', () => {
     expect(flat(combine({ a: adds('x'), b: adds('x') }, { vanilla }))).toEqual(['flesh', 'x'])
-    expect(combine({ a: authored('x'), b: authored('x') }, { vanilla })).toMatchObject({ outcome: 'whole', lost: [] })
+    expect(combine({ a: authored('x'), b: authored('x') }, { vanilla })).toMatchObject({
+      outcome: 'whole',
+      lost: [],
+    })
   })
 
   test('is the copy without rules, wherever it stands, in a pack’s own namespace', () => {
@@ -157,7 +202,12 @@ describe('the starting file', () => {
 
   test.each([path, ZOMBIE])('is a copy with rules when %s has no other, and nothing doubles', (file) => {
     const weigh = { type: 'replace', target: 'pools[0].rolls', source: { value: 3 } }
-    const copies = { a: authored('a', 'prepend'), b: authored('b'), c: { __smithed__: { rules: [weigh] } }, d: authored('a', 'prepend') }
+    const copies = {
+      a: authored('a', 'prepend'),
+      b: authored('b'),
+      c: { __smithed__: { rules: [weigh] } },
+      d: authored('a', 'prepend'),
+    }
     const merged = combine(copies, { path: file })
     expect(merged.result.pools).toEqual([pool('a'), { ...pool('flesh'), rolls: 3 }, pool('b')])
     expectNothingAmiss(merged)
@@ -169,25 +219,39 @@ describe('the starting file', () => {
   })
 
   test('of any kind of JSON takes rules, and hides lower copies without them', () => {
-    const patch = { __smithed__: { rules: [{ type: 'replace', target: 'result.count', source: { value: 9 } }] } }
-    const options = { path: 'data/minecraft/recipe/stick.json', vanilla: { result: { id: 'stick', count: 4 } } }
+    const patch = {
+      __smithed__: { rules: [{ type: 'replace', target: 'result.count', source: { value: 9 } }] },
+    }
+    const options = {
+      path: 'data/minecraft/recipe/stick.json',
+      vanilla: { result: { id: 'stick', count: 4 } },
+    }
     expect(combine({ patch, again: patch }, options).result).toEqual({ result: { id: 'stick', count: 9 } })
     const merged = combine({ a: { result: { id: 'a' } }, b: { result: { id: 'b' } }, patch }, options)
-    expect(merged).toMatchObject({ result: { result: { id: 'b', count: 9 } }, lost: [{ pack: 'a', to: 'b' }] })
+    expect(merged).toMatchObject({
+      result: { result: { id: 'b', count: 9 } },
+      lost: [{ pack: 'a', to: 'b' }],
+    })
   })
 })
 
 test('a copy that is not JSON is named with its line, and the others are merged', () => {
   const merged = combine({ a: adds('a'), bad: '{\n"pools": [', b: authored('b') }, { vanilla })
   expect(flat(merged)).toEqual(['flesh', 'a', 'b'])
-  expect(merged.problems).toMatchObject([{ code: 'weld-file-unreadable', pack: 'bad', path: ZOMBIE, line: 2 }])
+  expect(merged.problems).toMatchObject([
+    { code: 'weld-file-unreadable', pack: 'bad', path: ZOMBIE, line: 2 },
+  ])
   expect(merged.lost).toMatchObject([{ pack: 'bad' }])
 })
 
 test.each<[string, Loose, string[]]>([
   ['sound rules', authored('a'), []],
   ['no rules', vanilla, []],
-  ['conditions', { ...vanilla, __smithed__: { rules: [append('a', { conditions: [{ type: 'pack_check', id: 'b' }] })] } }, ['weld-conditions-unchecked']],
+  [
+    'conditions',
+    { ...vanilla, __smithed__: { rules: [append('a', { conditions: [{ type: 'pack_check', id: 'b' }] })] } },
+    ['weld-conditions-unchecked'],
+  ],
   ['a missing reference', { ...authored('a'), pools: [] }, ['weld-source-missing']],
   ['nothing but rules', adds('a'), ['weld-rules-only']],
 ])('a lone file with %s gets the right remarks', (_title, content, codes) => {

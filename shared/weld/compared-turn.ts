@@ -30,8 +30,7 @@ function attempt(change: Change, version: Version): Attempt {
 
 function againstVanilla({ input, root, problems }: Merging, version: Version): PackTurn['run'] {
   const changes = compare(root, version.body)
-  const table = root.role.name === 'table' ? (parseResourcePath(input.path)?.name ?? '') : ''
-  const leftovers = leftoversOfOlderGame(table, root, changes, version.pack.madeFor)
+  const leftovers = leftoversOfOlderGame(input.path, root, changes, version.pack.madeFor)
   if (leftovers.size > 0) problems.push(olderCopyProblem(input.path, version.pack))
   const note =
     'The pack only seems to do this because it was made for an older Minecraft, so the game’s newer drops stay.'

@@ -27,7 +27,11 @@ test.each(['', ' ', 'a.', 'a..b', 'a[', 'a[*]', 'a[1.5]', 'a[0]b', '"a', 'a[{"b"
 
 test('every path reads back as it was printed', () => {
   const key = fc.string({ unit: fc.constantFrom(...'ab$.:"\'\\[]{}* 0-') })
-  const step = fc.oneof(key, fc.integer(), key.map((name) => ({ filter: { name } })))
+  const step = fc.oneof(
+    key,
+    fc.integer(),
+    key.map((name) => ({ filter: { name } })),
+  )
   fc.assert(
     fc.property(fc.array(step), (path) => {
       expect(parsePath(printPath(path))).toEqual({ ok: true, path })

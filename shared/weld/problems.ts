@@ -73,3 +73,14 @@ export function olderCopyProblem(path: string, pack: Contender): Problem {
     path,
   }
 }
+
+export function beyondRulesProblem(path: string, pack: Contender): Problem {
+  return {
+    code: 'weld-body-differs',
+    severity: 'note',
+    message: `${pack.name}’s own copy of ${fileLabel(path)} has changes that its merge rules do not ask for. They are left out, as its author’s rules say.`,
+    remedy: 'The file’s steps on the Conflicts tab list them. To have them, choose that pack for this file.',
+    pack: pack.key,
+    path,
+  }
+}

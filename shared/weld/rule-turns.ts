@@ -1,12 +1,9 @@
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { Json } from '#shared/json/value.ts'
 import { lostOutcome, type Outcome } from '#shared/merge/three-way/account.ts'
-import { compare } from '#shared/merge/three-way/compare.ts'
 import { newEdit, undoneBy, type Edit } from '#shared/merge/three-way/edit.ts'
 import { PLAIN } from '#shared/merge/three-way/roles.ts'
 import { fingerprint } from '#shared/merge/three-way/spelling.ts'
-import { Spot } from '#shared/merge/three-way/spot.ts'
-import { changeInWords, placeOf } from '#shared/merge/three-way/wording.ts'
 import { BrokenRule, type Condition, type Fault, type Rule } from './block.ts'
 import { matchingIds } from './ids.ts'
 import { locate } from './locate.ts'
@@ -121,19 +118,4 @@ function runOnce({ root, start, input, merges }: Merging, rule: Rule, value: Jso
   const result = runRule(root, rule, value, edit, mayBeThere)
   if (!result.blockedBy) merges.set(signature, { edit, result })
   return result
-}
-
-/** What a pack's own copy changes in the game's file beyond its rules. Rules are the author's word on what to merge. */
-export function changesBeyondRules({ vanilla, root: { role } }: Merging, version: Version): Outcome[] {
-  if (!vanilla || role === PLAIN || !version.block.rules.every(isAddition)) return []
-  const note = 'Its merge rules do not ask for this, so it only applies when no other pack changes the file.'
-  return compare(new Spot(vanilla, role), version.body)
-    .filter((change) => change.op === 'set' && typeof change.key === 'string' && change.holder.parent)
-    .map((change) => ({
-      pack: version.pack,
-      text: changeInWords(change),
-      where: placeOf(change),
-      status: 'skipped',
-      note,
-    }))
 }

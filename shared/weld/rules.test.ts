@@ -35,7 +35,9 @@ describe.each(['', 'weld:', 'smithed:'])('spelled with "%s"', (prefix) => {
     ['remove', 'list[0]', undefined, { list: [2] }],
   ])('%s at %s with %j', (type, target, value, changed, more) => {
     const base = { list: [1, 2], object: { a: 1, b: { c: 1, d: [1] } } }
-    const merged = run(base, [{ type: prefix + type, target, source: { type: `${prefix}value`, value }, ...more }])
+    const merged = run(base, [
+      { type: prefix + type, target, source: { type: `${prefix}value`, value }, ...more },
+    ])
     expect(merged.result).toEqual({ ...base, ...changed })
     expectNothingAmiss(merged)
   })
@@ -120,11 +122,19 @@ test.each<[string, Loose, string]>([
   ['no value', rule('append', 'list'), 'weld-rule-invalid'],
   ['an unknown type', rule('smithed:shuffle', 'list', 1), 'weld-rule-invalid'],
   ['no index', rule('insert', 'list', 1), 'weld-rule-invalid'],
-  ['an unknown condition', rule('append', 'list', 1, { conditions: [{ type: 'moon' }] }), 'weld-rule-invalid'],
+  [
+    'an unknown condition',
+    rule('append', 'list', 1, { conditions: [{ type: 'moon' }] }),
+    'weld-rule-invalid',
+  ],
   ['a number for the whole file', rule('replace', '$', 1), 'weld-rule-invalid'],
   ['text for a rule', 'append', 'weld-rule-invalid'],
 ])('a rule with %s is reported by pack, file and number, and the rest runs', (_title, broken, code) => {
-  const merged = run({ list: [1], object: { a: 1 } }, [rule('append', 'list', 2), broken, rule('append', 'list', 3)])
+  const merged = run({ list: [1], object: { a: 1 } }, [
+    rule('append', 'list', 2),
+    broken,
+    rule('append', 'list', 3),
+  ])
   expect(merged.result).toEqual({ list: [1, 2, 3], object: { a: 1 } })
   const message = expect.stringContaining('Merge rule 2 of pack1 for own:file')
   expect(merged.problems).toMatchObject([{ code, pack: 'pack1', path: CUSTOM, message }])
@@ -141,7 +151,11 @@ describe('a condition', () => {
     ['another author’s pack of that name', [has('other:bees')], false],
     ['two packs of which one is absent', [has('birds'), has('fish')], false],
     ['not both', [{ type: 'inverted', conditions: [has('birds'), has('fish')] }], true],
-    ['not a present one, in the old spelling', [{ type: 'smithed:inverted', condition: has('birds') }], false],
+    [
+      'not a present one, in the old spelling',
+      [{ type: 'smithed:inverted', condition: has('birds') }],
+      false,
+    ],
   ])('on %s decides its own rule only', (_title, conditions, holds) => {
     const patch = rules(rule('append', 'list', 'maybe', { conditions }), rule('append', 'list', 'always'))
     const enabledIds = new Set(['birds', 'keeper:bees'])
@@ -162,7 +176,11 @@ describe('between packs', () => {
   })
 
   test('the later of two replacements wins, and the other is reported', () => {
-    const merged = run({ a: 0, b: 0 }, [rule('replace', 'a', 1), rule('replace', 'b', 1)], [rule('replace', 'a', 2)])
+    const merged = run(
+      { a: 0, b: 0 },
+      [rule('replace', 'a', 1), rule('replace', 'b', 1)],
+      [rule('replace', 'a', 2)],
+    )
     expect(merged.result).toEqual({ a: 2, b: 1 })
     expect(merged.lost).toMatchObject([{ pack: 'pack1', to: 'pack2' }])
   })
@@ -171,7 +189,9 @@ describe('between packs', () => {
     const packs = [[rule('remove', 'list[0]')], [rule('append', 'list[0].inner', 1)]]
     const merged = run({ list: [{ inner: [] }, { inner: [] }] }, ...(first ? packs : packs.toReversed()))
     expect(merged.result).toEqual({ list: [{ inner: [] }] })
-    expect(merged.lost).toMatchObject([first ? { pack: 'pack2', to: 'pack1' } : { pack: 'pack1', to: 'pack2' }])
+    expect(merged.lost).toMatchObject([
+      first ? { pack: 'pack2', to: 'pack1' } : { pack: 'pack1', to: 'pack2' },
+    ])
   })
 
   test('two removals of one position remove one element', () => {
@@ -190,7 +210,9 @@ test('merge keeps exact numbers and treats __proto__ and constructor as ordinary
   const value = '{"__proto__":{"x":1.0},"constructor":[2],"seed":{"in":9007199254740993}}'
   const patch = `{"__smithed__":{"rules":[{"type":"merge","target":"a","source":{"value":${value}}}]}}`
   const merged = combine({ owner: '{"a":{"constructor":[1.50],"seed":2.0}}', patch }, { path: CUSTOM })
-  expect(merged.text).toBe('{"a":{"constructor":[1.50,2],"seed":{"in":9007199254740993},"__proto__":{"x":1.0}}}')
+  expect(merged.text).toBe(
+    '{"a":{"constructor":[1.50,2],"seed":{"in":9007199254740993},"__proto__":{"x":1.0}}}',
+  )
   expect({}).not.toHaveProperty('x')
 })
 
@@ -199,7 +221,10 @@ describe('in a loot table', () => {
   const game = release('26.3')
 
   test('from 26.3, list rules build on the one condition and the one modifier', () => {
-    const vanilla = table({ ...pool(item('bone', { modifier: { type: 'set_count', count: 1 } })), condition: 'a:b' })
+    const vanilla = table({
+      ...pool(item('bone', { modifier: { type: 'set_count', count: 1 } })),
+      condition: 'a:b',
+    })
     const patch = rules(
       rule('append', 'pools[0].condition', sunny),
       rule('append', 'pools[0].entries[0].condition', burning),
@@ -222,14 +247,20 @@ describe('in a loot table', () => {
     ['26.2', 'pool'],
   ])('a list that %s would never read, at %s, is reported and not made', (version, target) => {
     const vanilla = table(pool('bone'))
-    const merged = combine({ a: rules(rule('append', target, {})), b: vanilla }, { vanilla, game: release(version) })
+    const merged = combine(
+      { a: rules(rule('append', target, {})), b: vanilla },
+      { vanilla, game: release(version) },
+    )
     expect([merged.result, merged.codes]).toEqual([vanilla, ['weld-target-missing']])
   })
 
   test('an addition whose target overshoots goes where the pack’s own file has it, with a warning', () => {
     const vanilla = table(pool('bone'))
     const source = { path: 'pools[0].entries[1]' }
-    const a = { ...table(pool('bone', 'gem')), ...rules({ type: 'append', target: 'pools[0].entries[0].entries', source }) }
+    const a = {
+      ...table(pool('bone', 'gem')),
+      ...rules({ type: 'append', target: 'pools[0].entries[0].entries', source }),
+    }
     const merged = combine({ a, b: vanilla }, { vanilla })
     expect([dropsOf(merged.result), merged.codes]).toEqual([[['bone', 'gem']], ['weld-target-missing']])
   })

@@ -45,7 +45,7 @@ function* apparentChanges() {
         const changes = all.filter(
           (change) => isFolded(older) === isFolded(newer) || lacksDrop(bodyOf(copy), change),
         )
-        if (changes.length > 0) yield { table, root, changes, older: older.game, newer: newer.game }
+        if (changes.length > 0) yield { path, table, root, changes, older: older.game, newer: newer.game }
       }
     }
   }
@@ -67,8 +67,8 @@ describeWithData('the history of the game’s loot tables', () => {
 
   test('explains everything that an older game’s table seems to change in a newer one', () => {
     const cases = [...apparentChanges()]
-    const unexplained = cases.flatMap(({ table, root, changes, older, newer }) => {
-      const leftovers = leftoversOfOlderGame(table, root, changes, older.data)
+    const unexplained = cases.flatMap(({ path, table, root, changes, older, newer }) => {
+      const leftovers = leftoversOfOlderGame(path, root, changes, older.data)
       const rest = changes.filter((change) => !leftovers.has(change))
       return rest.map((change) => `${table}, ${older.id} on ${newer.id}: ${signatureOf(change)}`)
     })

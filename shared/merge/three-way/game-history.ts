@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32'
 import history from '#resources/loot-history.json' with { type: 'json' }
+import { parseResourcePath } from '#shared/game/resource-path.ts'
 import { compareFormats, release, type GameVersion, type PackFormat } from '#shared/game/versions.ts'
 import type { Change } from './compare.ts'
 import { namesOf } from './match.ts'
@@ -36,11 +37,12 @@ function trailOf(spot: Spot): string {
  * seems to take back what the game has changed since. The value is the release that made the change.
  */
 export function leftoversOfOlderGame(
-  table: string,
+  path: string,
   root: Spot,
   changes: readonly Change[],
   madeFor: PackFormat | undefined,
 ): Map<Change, GameVersion> {
+  const table = root.role.name === 'table' ? (parseResourcePath(path)?.name ?? '') : ''
   const releases = Object.entries(HISTORY.get(table) ?? {}).map(([id, signatures]) => ({
     game: release(id),
     signatures: new Set(signatures),

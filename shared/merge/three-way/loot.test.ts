@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { release } from '#shared/game/versions.ts'
-import { combine, dropsOf, edited, expectNothingAmiss, item, pool, table, type Loose } from '#testing/combining.ts'
+import {
+  combine,
+  dropsOf,
+  edited,
+  expectNothingAmiss,
+  item,
+  pool,
+  table,
+  type Loose,
+} from '#testing/combining.ts'
 import { threeWaySupport } from './kinds.ts'
 
 const count = (min: number, max: number) => ({
@@ -9,7 +18,10 @@ const count = (min: number, max: number) => ({
   add: false,
 })
 const vanilla = {
-  ...table(pool(item('minecraft:flesh', { functions: [count(0, 4)] })), pool('minecraft:iron', 'minecraft:carrot')),
+  ...table(
+    pool(item('minecraft:flesh', { functions: [count(0, 4)] })),
+    pool('minecraft:iron', 'minecraft:carrot'),
+  ),
   random_sequence: 'minecraft:entities/zombie',
 }
 type Edit = (copy: Loose) => unknown
@@ -39,7 +51,9 @@ describe('edits to different spots', () => {
       (copy) => copy.pools.reverse()[0].entries.unshift(item('gem')),
       (copy) => (copy.pools[1].entries[1].weight = 7),
     )
-    expect(merged.result.pools[1]).toEqual(pool('gem', 'minecraft:iron', item('minecraft:carrot', { weight: 7 })))
+    expect(merged.result.pools[1]).toEqual(
+      pool('gem', 'minecraft:iron', item('minecraft:carrot', { weight: 7 })),
+    )
     expectNothingAmiss(merged)
   })
 
@@ -59,30 +73,47 @@ describe('edits to different spots', () => {
 
   test('start one list when the game has none', () => {
     const bat = { type: 'minecraft:entity' }
-    const merged = both((copy) => (copy.pools = [pool('wing')]), (copy) => (copy.pools = [pool('head')]), bat)
+    const merged = both(
+      (copy) => (copy.pools = [pool('wing')]),
+      (copy) => (copy.pools = [pool('head')]),
+      bat,
+    )
     expect(dropsOf(merged.result)).toEqual([['wing'], ['head']])
   })
 
   test('follow an item that was swapped for another', () => {
-    const merged = both((copy) => (flesh(copy).name = 'leather'), (copy) => (flesh(copy).functions[0].count.min = 2))
+    const merged = both(
+      (copy) => (flesh(copy).name = 'leather'),
+      (copy) => (flesh(copy).functions[0].count.min = 2),
+    )
     expect(flesh(merged.result)).toEqual(item('leather', { functions: [count(2, 4)] }))
     expectNothingAmiss(merged)
   })
 
   test('give the higher pack the first try among alternatives', () => {
     const ore = table(pool({ type: 'alternatives', children: [item('ore'), item('gem')] }))
-    const prepend = (name: string) => (copy: Loose) => flesh(copy).children.unshift(item(`${name}1`), item(`${name}2`))
-    expect(dropsOf(both(prepend('low'), prepend('high'), ore).result)).toEqual([['high1', 'high2', 'low1', 'low2', 'ore', 'gem']])
+    const prepend = (name: string) => (copy: Loose) =>
+      flesh(copy).children.unshift(item(`${name}1`), item(`${name}2`))
+    expect(dropsOf(both(prepend('low'), prepend('high'), ore).result)).toEqual([
+      ['high1', 'high2', 'low1', 'low2', 'ore', 'gem'],
+    ])
   })
 
   test('leave no group of alternatives empty', () => {
     const ore = table(pool({ type: 'alternatives', children: [item('ore'), item('gem')] }, 'dust'))
-    const merged = both((copy) => flesh(copy).children.pop(), (copy) => flesh(copy).children.shift(), ore)
+    const merged = both(
+      (copy) => flesh(copy).children.pop(),
+      (copy) => flesh(copy).children.shift(),
+      ore,
+    )
     expect(merged.result).toEqual(table(pool('dust')))
   })
 
   test('join conditions and modifiers in the grammar of 26.3', () => {
-    const modern = table({ ...pool(item('flesh', { modifier: { type: 'set_count', count: 1 } })), condition: { type: 'a' } })
+    const modern = table({
+      ...pool(item('flesh', { modifier: { type: 'set_count', count: 1 } })),
+      condition: { type: 'a' },
+    })
     const edit = (name: string) => (copy: Loose) => {
       copy.pools[0].condition = { type: 'all_of', terms: [{ type: 'a' }, { type: name }] }
       flesh(copy).modifier = [flesh(copy).modifier, { type: name }]
@@ -96,7 +127,9 @@ describe('edits to different spots', () => {
 
 test('the same edit from two packs, by rule or not, applies once', () => {
   const withHead = (name: string) => edited(vanilla, (copy) => copy.pools.push(pool(name)))
-  const ruled = { __smithed__: { rules: [{ type: 'append', target: 'pools', source: { value: pool('head') } }] } }
+  const ruled = {
+    __smithed__: { rules: [{ type: 'append', target: 'pools', source: { value: pool('head') } }] },
+  }
   const merged = combine({ a: withHead('head'), ruled, b: withHead('minecraft:head') }, { vanilla })
   expect(dropsOf(merged.result)).toEqual([['flesh'], ['iron', 'carrot'], ['head']])
   expect(merged.from).toEqual(['a', 'ruled', 'b'])
@@ -104,19 +137,44 @@ test('the same edit from two packs, by rule or not, applies once', () => {
 })
 
 describe('in a collision, the higher pack wins that spot alone and the loss is reported', () => {
-  const wrap: Edit = (copy) => (copy.pools[0].entries = [{ type: 'alternatives', children: [item('gem'), flesh(copy)] }])
+  const wrap: Edit = (copy) =>
+    (copy.pools[0].entries = [{ type: 'alternatives', children: [item('gem'), flesh(copy)] }])
   const collisions: [string, Edit, Edit][] = [
     ['two weights', (copy) => (flesh(copy).weight = 2), (copy) => (flesh(copy).weight = 3)],
     ['two swaps', (copy) => (flesh(copy).name = 'leather'), (copy) => (flesh(copy).name = 'bone')],
-    ['a removal and a change', (copy) => copy.pools[1].entries.pop(), (copy) => (copy.pools[1].entries[1].weight = 3)],
-    ['a removed pool and an addition to it', (copy) => copy.pools.pop(), (copy) => copy.pools[1].entries.push(item('gem'))],
-    ['a fixed amount and a wider range', (copy) => (flesh(copy).functions[0].count = 8), (copy) => (flesh(copy).functions[0].count.max = 9)],
-    ['bounds that would cross', (copy) => (flesh(copy).functions[0].count.min = 3), (copy) => (flesh(copy).functions[0].count.max = 1)],
+    [
+      'a removal and a change',
+      (copy) => copy.pools[1].entries.pop(),
+      (copy) => (copy.pools[1].entries[1].weight = 3),
+    ],
+    [
+      'a removed pool and an addition to it',
+      (copy) => copy.pools.pop(),
+      (copy) => copy.pools[1].entries.push(item('gem')),
+    ],
+    [
+      'a fixed amount and a wider range',
+      (copy) => (flesh(copy).functions[0].count = 8),
+      (copy) => (flesh(copy).functions[0].count.max = 9),
+    ],
+    [
+      'bounds that would cross',
+      (copy) => (flesh(copy).functions[0].count.min = 3),
+      (copy) => (flesh(copy).functions[0].count.max = 1),
+    ],
     ['a wrapped entry and a change', wrap, (copy) => (flesh(copy).weight = 3)],
     ['a wrapped entry and a removal within', wrap, (copy) => delete flesh(copy).functions],
-    ['two new amounts', (copy) => (copy.pools[1].entries[0].functions = [count(1, 2)]), (copy) => (copy.pools[1].entries[0].functions = [count(5, 6)])],
+    [
+      'two new amounts',
+      (copy) => (copy.pools[1].entries[0].functions = [count(1, 2)]),
+      (copy) => (copy.pools[1].entries[0].functions = [count(5, 6)]),
+    ],
   ]
-  const swapped = collisions.map(([title, a, b]): [string, Edit, Edit] => [`${title}, the other way round`, b, a])
+  const swapped = collisions.map(([title, a, b]): [string, Edit, Edit] => [
+    `${title}, the other way round`,
+    b,
+    a,
+  ])
 
   test.each([...collisions, ...swapped])('%s', (_title, low, high) => {
     const addOwn: Edit = (copy) => copy.pools.unshift(pool('own'))
@@ -127,7 +185,11 @@ describe('in a collision, the higher pack wins that spot alone and the loss is r
   })
 
   test.each([true, false])('between a rule and a worked-out change (rule higher: %s)', (ruleWins) => {
-    const ruled = { __smithed__: { rules: [{ type: 'replace', target: 'pools[1].entries[1].weight', source: { value: 3 } }] } }
+    const ruled = {
+      __smithed__: {
+        rules: [{ type: 'replace', target: 'pools[1].entries[1].weight', source: { value: 3 } }],
+      },
+    }
     const plain = edited(vanilla, (copy) => copy.pools[1].entries.pop())
     const merged = combine(ruleWins ? { plain, ruled } : { ruled, plain }, { vanilla })
     expect(merged.result.pools[1].entries[1]?.weight).toBe(ruleWins ? 3 : undefined)
@@ -160,22 +222,35 @@ test('a table in the grammar of other versions is not mixed in', () => {
   const modern = table(pool(item('flesh', { modifier: { type: 'set_count', count: 1 } })))
   const current = edited(modern, (copy) => copy.pools.push(pool('gem')))
   const merged = combine({ old: vanilla, current }, { vanilla: modern, game: release('26.3') })
-  expect(merged).toMatchObject({ result: current, codes: ['loot-grammar-differs'], lost: [{ pack: 'old', to: 'current' }] })
+  expect(merged).toMatchObject({
+    result: current,
+    codes: ['loot-grammar-differs'],
+    lost: [{ pack: 'old', to: 'current' }],
+  })
 })
 
 describe('with no original', () => {
   const adding = (...pools: object[]) => edited(vanilla, (copy) => copy.pools.push(...pools))
-  const copies = { low: adding(pool({ type: 'loot_table', value: 'skies:cloud' }), pool('gem')), high: adding(pool('head')) }
+  const copies = {
+    low: adding(pool({ type: 'loot_table', value: 'skies:cloud' }), pool('gem')),
+    high: adding(pool('head')),
+  }
 
   test('and no jar, only what cannot be the game’s is added, and the jar is asked for', () => {
     const merged = combine(copies, { hasJar: false })
     expect(dropsOf(merged.result)).toEqual([['flesh'], ['iron', 'carrot'], ['head'], ['skies:cloud']])
-    expect(merged.lost).toMatchObject([{ pack: 'low', to: 'high', message: expect.stringContaining('adds Gem') }])
+    expect(merged.lost).toMatchObject([
+      { pack: 'low', to: 'high', message: expect.stringContaining('adds Gem') },
+    ])
     expect(merged.problems).toMatchObject([{ code: 'jar-would-help', severity: 'warning' }])
   })
 
   test('and no jar, rules run on the copy without rules, and do not repeat it', () => {
-    const rules = ['head', 'gem'].map((name) => ({ type: 'append', target: 'pools', source: { value: pool(name) } }))
+    const rules = ['head', 'gem'].map((name) => ({
+      type: 'append',
+      target: 'pools',
+      source: { value: pool(name) },
+    }))
     const merged = combine({ ruled: { __smithed__: { rules } }, high: copies.high }, { hasJar: false })
     expect(dropsOf(merged.result).slice(2)).toEqual([['head'], ['gem']])
     expect(merged).toMatchObject({ lost: [], problems: [{ code: 'jar-would-help', severity: 'note' }] })

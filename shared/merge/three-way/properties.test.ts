@@ -38,13 +38,21 @@ function essence(value: Loose): string {
   if (typeof value !== 'object') return String(value).replace('minecraft:', '')
   if (String(value.type).endsWith('all_of')) return essence(value.terms)
   const members = Object.entries(value).map(([key, member]) => `${key}=(${essence(member)})`)
-  return `{${members.filter((member) => !member.endsWith('=()')).sort().join()}}`
+  return `{${members
+    .filter((member) => !member.endsWith('=()'))
+    .sort()
+    .join()}}`
 }
 
 function fit(original: Loose, list: readonly Wish[]): Planned[] {
   return list.map((wish, at) => {
     const poolAt = wish.pool % original.pools.length
-    return { ...wish, pool: poolAt, entry: wish.entry % original.pools[poolAt].entries.length, mark: 70_001 + at }
+    return {
+      ...wish,
+      pool: poolAt,
+      entry: wish.entry % original.pools[poolAt].entries.length,
+      mark: 70_001 + at,
+    }
   })
 }
 
@@ -63,8 +71,12 @@ function applyAll(original: Loose, edits: readonly Planned[], folded: boolean): 
     for (const { kind, mark, ...at } of edits) {
       const { held, entries } = pools[at.pool]
       const entry = entries[at.entry]
-      const own = item('minecraft:sponge', { quality: mark })
-      const check = { [folded ? 'type' : 'condition']: 'minecraft:time_check', clock: 'overworld', value: mark }
+      const own = item('minecraft:barrier', { quality: mark })
+      const check = {
+        [folded ? 'type' : 'condition']: 'minecraft:time_check',
+        clock: 'overworld',
+        value: mark,
+      }
       const limit = { [folded ? 'type' : 'function']: 'minecraft:limit_count', limit: { max: mark } }
       if (kind === 'pool') copy.pools.splice(at.entry % 2 ? 0 : Infinity, 0, pool(own))
       else if (kind === 'entry') held.entries.splice(at.entry, 0, own)
@@ -72,10 +84,18 @@ function applyAll(original: Loose, edits: readonly Planned[], folded: boolean): 
       else if (kind === 'weight') entry.weight = mark
       else if (kind === 'remove') held.entries = held.entries.filter((other: Loose) => other !== entry)
       else if (kind === 'remove-pool') copy.pools = copy.pools.filter((other: Loose) => other !== held)
-      else if (kind === 'function') entry[folded ? 'modifier' : 'functions'] = [entry.modifier ?? entry.functions ?? [], limit].flat()
+      else if (kind === 'function')
+        entry[folded ? 'modifier' : 'functions'] = [entry.modifier ?? entry.functions ?? [], limit].flat()
       else if (!folded) entry.conditions = [...(entry.conditions ?? []), check]
       else if (!entry.condition) entry.condition = check
-      else entry.condition = { type: 'all_of', terms: [...(entry.condition.type?.endsWith('all_of') ? entry.condition.terms : [entry.condition]), check] }
+      else
+        entry.condition = {
+          type: 'all_of',
+          terms: [
+            ...(entry.condition.type?.endsWith('all_of') ? entry.condition.terms : [entry.condition]),
+            check,
+          ],
+        }
     }
   })
 }
@@ -85,7 +105,10 @@ function respell(value: Loose): Loose {
   if (typeof value === 'string') return value.replace(/^minecraft:(?=[a-z_]+$)/, '')
   if (typeof value !== 'object') return value
   if (Array.isArray(value)) return value.map(respell)
-  const members = Object.entries(value).map(([key, member]) => [key, key === 'components' || typeof member === 'object' && key === 'name' ? member : respell(member)])
+  const members = Object.entries(value).map(([key, member]) => [
+    key,
+    key === 'components' || (typeof member === 'object' && key === 'name') ? member : respell(member),
+  ])
   return Object.fromEntries(members.reverse())
 }
 
@@ -95,27 +118,55 @@ describeWithData('random edits of the game’s own tables', () => {
       const vanilla = vanillaOf(version)
       const folded = isAtLeast(vanilla.game, '26.3')
       const tables = [...vanilla.files]
-        .filter(([path]) => /^data\/minecraft\/loot_table\/(?!blocks\/.*(wool|concrete|glass|slab|stairs|potted|candle|copper)).*\.json$/.test(path))
+        .filter(([path]) =>
+          /^data\/minecraft\/loot_table\/(?!blocks\/.*(wool|concrete|glass|slab|stairs|potted|candle|copper)).*\.json$/.test(
+            path,
+          ),
+        )
         .map(([path, file]) => ({ path, original: JSON.parse(readText(file)) as Loose }))
-        .filter(({ original }) => original.pools?.length && original.pools.every(({ entries }: Loose) => entries.length))
+        .filter(
+          ({ original }) =>
+            original.pools?.length && original.pools.every(({ entries }: Loose) => entries.length),
+        )
       const scenario = (mayCollide: boolean) =>
-        fc.tuple(fc.nat().map((at) => tables[at % tables.length]!), wishes).map(([{ path, original }, list]) => {
-          const edits: Planned[] = []
-          for (const edit of fit(original, list)) {
-            const { entries } = original.pools[edit.pool]
-            const empties = edit.kind === 'remove' && edits.filter((other) => other.kind === 'remove' && other.pool === edit.pool).length + 1 >= entries.length
-            const clashes = edits.some((other) => collide(edit, other) && (!mayCollide || other.pack === edit.pack))
-            const fits = edit.kind === 'condition' || !entries[edit.entry].children || !['weight', 'function'].includes(edit.kind)
-            if (!empties && !clashes && fits) edits.push(edit)
-          }
-          const copyOf = (pack: number) => {
-            const copy = applyAll(original, edits.filter((edit) => edit.pack === pack), folded)
-            return pack === 1 ? respell(copy) : copy
-          }
-          const merge = (order: number[]) =>
-            combine(Object.fromEntries(order.map((pack) => [`pack${pack}`, copyOf(pack)])), { path, vanilla: original, game: vanilla.game })
-          return { path, original, edits, copyOf, merge }
-        })
+        fc
+          .tuple(
+            fc.nat().map((at) => tables[at % tables.length]!),
+            wishes,
+          )
+          .map(([{ path, original }, list]) => {
+            const edits: Planned[] = []
+            for (const edit of fit(original, list)) {
+              const { entries } = original.pools[edit.pool]
+              const empties =
+                edit.kind === 'remove' &&
+                edits.filter((other) => other.kind === 'remove' && other.pool === edit.pool).length + 1 >=
+                  entries.length
+              const clashes = edits.some(
+                (other) => collide(edit, other) && (!mayCollide || other.pack === edit.pack),
+              )
+              const fits =
+                edit.kind === 'condition' ||
+                !entries[edit.entry].children ||
+                !['weight', 'function'].includes(edit.kind)
+              if (!empties && !clashes && fits) edits.push(edit)
+            }
+            const copyOf = (pack: number) => {
+              const copy = applyAll(
+                original,
+                edits.filter((edit) => edit.pack === pack),
+                folded,
+              )
+              return pack === 1 ? respell(copy) : copy
+            }
+            const merge = (order: number[]) =>
+              combine(Object.fromEntries(order.map((pack) => [`pack${pack}`, copyOf(pack)])), {
+                path,
+                vanilla: original,
+                game: vanilla.game,
+              })
+            return { path, original, edits, copyOf, merge }
+          })
       return { vanilla, folded, scenario }
     }
 
@@ -127,7 +178,7 @@ describeWithData('random edits of the game’s own tables', () => {
           expect(merged.lost).toEqual([])
           expect(essence(merged.result)).toBe(essence(applyAll(original, edits, folded)))
         }),
-        { numRuns: Number(process.env.RUNS ?? 400) },
+        { numRuns: 400 },
       )
     })
 
@@ -164,7 +215,7 @@ describeWithData('random edits of the game’s own tables', () => {
             losses += missing.length
           }
         }),
-        { numRuns: Number(process.env.RUNS ?? 400) },
+        { numRuns: 400 },
       )
       expect(losses).toBeGreaterThan(50)
     })
@@ -176,7 +227,9 @@ describeWithData('random edits of the game’s own tables', () => {
         testPack(`pack${pack}`, Object.fromEntries(samples.map(({ path, copyOf }) => [path, copyOf(pack)]))),
       )
       const plan = planMerge({ packs, game: vanilla.game, vanilla })
-      expect([...plan.overlaps.values()].filter(({ outcome }) => outcome === 'combined').length).toBeGreaterThan(60)
+      expect(
+        [...plan.overlaps.values()].filter(({ outcome }) => outcome === 'combined').length,
+      ).toBeGreaterThan(60)
       const zip = `${tempFolder()}/merged.zip`
       writeZip(zip, outputFiles(plan).data)
       expect((await spyglass(version, zip)).errors).toEqual([])

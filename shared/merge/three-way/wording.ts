@@ -13,6 +13,7 @@ const SETTINGS = new Map(
     weight: 'the weight',
     quality: 'the effect of luck',
     count: 'the amount',
+    chance: 'the chance',
     rolls: 'the number of draws',
     bonus_rolls: 'the extra draws for luck',
     min: 'the smallest amount',
@@ -30,6 +31,7 @@ const SETTINGS = new Map(
   }),
 )
 
+const SAYS_NOTHING = /^(Inverted|Any of|All of|Reference|Sequence|.* properties)$/
 const NOUNS = { function: 'extra', condition: 'condition', effect: 'effect' }
 
 /** The name of a thing in the game: `minecraft:zombie_head` and `skies:items/zombie_head` are "Zombie head". */
@@ -48,7 +50,8 @@ function thingInWords(value: Json, role: Role): string {
   }
   const noun = role.name && role.name !== 'table' ? NOUNS[role.name] : undefined
   if (!noun) return valueInWords(value) ?? 'a part'
-  return names.length > 0 ? `the ${noun} “${someOf(names)}”` : `one ${noun}`
+  const [name] = names
+  return name && !SAYS_NOTHING.test(name) ? `the ${noun} “${name}”` : `one ${noun}`
 }
 
 function valueInWords(value: Json): string | undefined {
@@ -79,6 +82,10 @@ function spotInWords(spot: Spot): string {
 }
 
 export function changeInWords(change: Change): string {
+  // The inside of a condition has no words that a player knows.
+  const within = (change.op === 'remove' ? change.spot.parent : holderOf(change))?.lineage
+  const condition = within?.findLast(({ role }) => role.name === 'condition')
+  if (condition && !(change.op === 'set' && change.key === 'chance')) return rewriteInWords(condition)
   if (change.op === 'remove') return `Removes ${spotInWords(change.spot)}`
   if (change.op === 'add') {
     const { list, value } = change
@@ -99,6 +106,10 @@ export function changeInWords(change: Change): string {
   }
   const words = valueInWords(value)
   return words === undefined ? rewriteInWords(spot) : `Sets ${spotInWords(spot)} to ${words}`
+}
+
+function holderOf(change: Exclude<Change, { op: 'remove' }>): Spot {
+  return change.op === 'add' ? change.list : change.holder
 }
 
 export function rewriteInWords(spot: Spot): string {
