@@ -125,13 +125,28 @@ export function begin(site: Site, next: History): void {
   if (fs.existsSync(settled) && !readRecord(settled, history)) {
     disk.rename(settled, shelfPath(site, `history.damaged-${Date.now()}.json`))
   }
-  disk.write(shelfPath(site, FILES.draft), JSON.stringify(next))
-  disk.rename(shelfPath(site, FILES.draft), shelfPath(site, FILES.pending))
-  disk.syncFolder(shelfPath(site))
+  writeWhole(site, FILES.pending, JSON.stringify(next))
+}
+
+function writeWhole(site: Site, name: string, text: string): void {
+  site.disk.write(shelfPath(site, FILES.draft), text)
+  site.disk.rename(shelfPath(site, FILES.draft), shelfPath(site, name))
+  site.disk.syncFolder(shelfPath(site))
 }
 
 export function finish(site: Site): void {
   site.disk.rename(shelfPath(site, FILES.pending), shelfPath(site, FILES.settled))
+}
+
+/** As `finish`, but the journal stays open for the tidying that is still to do. */
+export function record(site: Site): void {
+  writeWhole(site, FILES.settled, fs.readFileSync(shelfPath(site, FILES.pending), 'utf8'))
+}
+
+/** Whether there is a journal whose entry is in the history already. */
+export function isRecorded(shelf: Shelf): boolean {
+  const pending = readPending(shelf)
+  return pending !== undefined && pending.entries.at(-1)?.number === readHistory(shelf).entries.at(-1)?.number
 }
 
 export function abandon(site: Site): void {

@@ -1,10 +1,8 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { log } from '#backend/log.ts'
-import { pruneBackups, RESTORE_FOLDER } from './backups.ts'
-import { readHistory, readPending } from './history.ts'
+import { pruneBackups } from './backups.ts'
+import { isRecorded, readHistory, readPending } from './history.ts'
 import { pruneShelf } from './kept-files.ts'
-import { settleRestore, tidyStage } from './restore.ts'
+import { settleRestore } from './restore.ts'
 import { lockWorld } from './session-lock.ts'
 import type { Site } from './site.ts'
 import { settle } from './transaction.ts'
@@ -24,11 +22,10 @@ export async function holdWorld<T>(site: Site, work: () => T | Promise<T>): Prom
 
 async function endInterruptedChange(site: Site): Promise<void> {
   const pending = readPending(site)
-  const entry = pending?.entries.at(-1)
-  const isNew = entry?.number !== readHistory(site).entries.at(-1)?.number
-  if (pending && isNew && entry?.type === 'restore') settleRestore(site)
-  else if (pending) await settle(site, pending, isNew ? entry : undefined)
-  if (fs.existsSync(path.join(site.folder, RESTORE_FOLDER))) tidyStage(site)
+  if (!pending) return
+  const entry = pending.entries.at(-1)
+  if (entry?.type === 'restore') settleRestore(site)
+  else await settle(site, pending, isRecorded(site) ? undefined : entry)
 }
 
 function prune(site: Site): void {

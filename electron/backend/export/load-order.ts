@@ -112,7 +112,7 @@ function lowerThanOurs(
   if (lists.enabled.includes(OUR_PACK_ID)) return undefined
   // A first export stands where the packs it takes over stood, so whatever won over them still does.
   const replaced = lists.enabled.findLast((id) => takenOver.includes(id))
-  return replaced ? [replaced] : undefined
+  return replaced ? [replaced, 'vanilla'] : undefined
 }
 
 export const reversed = ({ moved, before, after }: ListChange): ListChange => ({

@@ -4,7 +4,7 @@ import { childrenOf } from '#backend/file-system.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { backUp, RESTORE_FOLDER, wholeTreeOf, type Backup } from './backups.ts'
-import { abandon, begin, finish, readHistory, withEntry } from './history.ts'
+import { abandon, begin, isRecorded, readHistory, record, withEntry } from './history.ts'
 import { SESSION_LOCK } from './session-lock.ts'
 import type { Site } from './site.ts'
 import { interrupted } from './transaction.ts'
@@ -16,6 +16,8 @@ import { copyTree, requireRoom } from './world-tree.ts'
 //   3. `copying` is renamed `incoming`, which is the point of no return;
 //   4. the files in `incoming` move into the world.
 // level.dat leaves first and arrives last, so the game never lists a world that is half one and half the other.
+
+const STAYING = [SESSION_LOCK, RESTORE_FOLDER]
 
 const stage = (site: Site, ...parts: string[]): string => path.join(site.folder, RESTORE_FOLDER, ...parts)
 
@@ -31,7 +33,8 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
   requireRoom(disk, tree, site.folder, 'no-room-for-restore', 'Restoring this backup')
   const changes = ['Put the whole world back as it was in a backup']
   const entry = { type: 'restore' as const, changes, steps: [], keptCopies: [], backup: safety?.id }
-  if (fs.existsSync(stage(site))) clearStage(site)
+  // A stage that this library has no record of may hold the only copy of the world's files.
+  if (fs.existsSync(stage(site))) setAside(site, stage(site))
   try {
     begin(site, { ...withEntry(site, readHistory(site), entry), current: backup.exported })
     copyTree(disk, tree, stage(site, 'copying'), job, 'Copying the backup')
@@ -47,47 +50,34 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
   return safety
 }
 
-const STAYING = [SESSION_LOCK, RESTORE_FOLDER]
-
 /** True when the restore went through after all. */
 function settleAfterFailure(site: Site, cause: unknown): boolean {
-  const passedNoReturn = fs.existsSync(stage(site, 'incoming'))
+  const forwards = fs.existsSync(stage(site, 'incoming')) || isRecorded(site)
   try {
     settleRestore(site)
   } catch {
-    if (passedNoReturn || childrenOf(stage(site, 'outgoing')).length > 0) throw interrupted(cause)
+    const isWhole = forwards ? isRecorded(site) : childrenOf(stage(site, 'outgoing')).length === 0
+    if (!isWhole) throw interrupted(cause)
   }
-  return passedNoReturn
+  return forwards
 }
 
-/** Carries a restore through once it has passed the point of no return, and otherwise takes it back. */
+/**
+ * Carries a restore through once it has passed the point of no return, and otherwise takes it back.
+ * The journal is closed last, so that a start after a kill still clears the stage away.
+ */
 export function settleRestore(site: Site): void {
-  const forwards = fs.existsSync(stage(site, 'incoming'))
-  if (!forwards) return takeBack(site)
-  moveInto(site, levelLast(childrenOf(stage(site, 'incoming'))), site.folder)
-  site.disk.remove(stage(site, 'outgoing'))
-  finish(site)
-  tidyStage(site)
-}
-
-function takeBack(site: Site): void {
-  moveInto(site, levelLast(childrenOf(stage(site, 'outgoing'))), site.folder)
+  if (!isRecorded(site)) {
+    const forwards = fs.existsSync(stage(site, 'incoming'))
+    moveInto(site, levelLast(childrenOf(stage(site, forwards ? 'incoming' : 'outgoing'))), site.folder)
+    if (forwards) record(site)
+  }
   site.disk.remove(stage(site))
   abandon(site)
 }
 
-/** All that is left of a finished restore is two empty folders, so failing to remove them is no fault. */
-export function tidyStage(site: Site): void {
-  try {
-    for (const folder of [stage(site, 'incoming'), stage(site)]) site.disk.removeIfEmpty(folder)
-  } catch {
-    // The next change to the world tries again.
-  }
-}
-
-/** A stage that this library has no record of may hold the only copy of the world's files. */
-function clearStage(site: Site): void {
-  site.disk.rename(stage(site), `${stage(site)}.found-${Date.now()}`)
+function setAside({ disk }: Site, file: string): void {
+  disk.rename(file, `${file}.found-${Date.now()}`)
 }
 
 function levelLast(files: readonly string[]): string[] {
@@ -95,12 +85,12 @@ function levelLast(files: readonly string[]): string[] {
   return files.toSorted((a, b) => isLevel(a) - isLevel(b))
 }
 
-function moveInto({ disk }: Site, files: readonly string[], folder: string): void {
+function moveInto(site: Site, files: readonly string[], folder: string): void {
   for (const file of files) {
     const target = path.join(folder, path.basename(file))
     // A server that started during an interrupted restore has made a new world here.
-    if (fs.existsSync(target)) disk.rename(target, `${target}.found-${Date.now()}`)
-    disk.rename(file, target)
+    if (fs.existsSync(target)) setAside(site, target)
+    site.disk.rename(file, target)
   }
-  disk.syncFolder(folder)
+  site.disk.syncFolder(folder)
 }
