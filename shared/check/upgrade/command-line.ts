@@ -7,7 +7,8 @@ import type { Place } from './run.ts'
 import { slotsOf, type Slot } from './slots.ts'
 import type { Step } from './step.ts'
 import type { Upgrader } from './syntaxes.ts'
-import { walk, type Listener } from './walk.ts'
+import type { Listener } from './visit.ts'
+import { walk } from './walk.ts'
 
 export interface Remark {
   readonly step: Step
@@ -31,15 +32,14 @@ export function upgradeLine(line: LogicalLine, place: Place): UpgradedLine {
   let commands = commandsOf(line)
   let text = line.text
   for (const step of steps) {
-    if (!step.command) continue
+    if (!step.command || !step.hint?.test(text)) continue
+    const age = pack.age(place.path, step.since)
     const edits: Edit[] = []
     for (const command of commands) {
       step.command(command, {
         pack,
         resource: place.resource,
-        get age() {
-          return pack.age(place.path, step.since)
-        },
+        age,
         leave: (note) => left.push({ step, note }),
         edit(note, ...made) {
           changed.push({ step, note })

@@ -3,7 +3,8 @@ import { remarksOnInnerCommand } from './command-line.ts'
 import { lineFinder } from './json-lines.ts'
 import { addChange, addLeftover, findingOf, type Place } from './run.ts'
 import type { Shape } from './shapes.ts'
-import { walk, type Listener } from './walk.ts'
+import type { Listener } from './visit.ts'
+import { walk } from './walk.ts'
 import { withRulesFollowing } from './weld-rules.ts'
 
 /** The file's new value. `root` is changed on the way. */

@@ -1,5 +1,5 @@
 import { isObject, type Json, type JsonObject } from '#shared/json/value.ts'
-import type { Trail } from './walk.ts'
+import type { Trail } from './visit.ts'
 
 const TOKEN =
   /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\/\*.*?\*\/|(?:\/\/|#)[^\r\n]*|\r\n?|[{}:\n]|\w+/gs

@@ -128,7 +128,7 @@ export const LOOT_MEMBERS = {
 
   recipe: {
     key: 'ingredients',
-    ingredients: 'ingredient',
+    ingredients: 'ingredient_list',
     ingredient: 'ingredient',
     result: 'stack',
     base: 'ingredient',

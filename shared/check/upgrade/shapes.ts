@@ -17,7 +17,7 @@ export type Shape =
   | `${'item' | 'block' | 'entity' | 'biome' | 'attribute' | 'enchantment'}_id`
   /** A tag's name without its `#`. */
   | `${'item' | 'block'}_tag`
-  | 'subjects'
+  | keyof typeof ELEMENTS
   | 'entity_path'
   | 'command'
 
@@ -31,6 +31,9 @@ const ALSO = {
   stored_text: 'text',
   entity_patch: 'entity',
 } as const
+
+/** Lists whose elements may be lists of another meaning. */
+const ELEMENTS = { subjects: 'subject', ingredient_list: 'ingredient' } as const
 
 const STRINGS: { readonly [shape in Shape]?: Shape } = {
   ingredient: 'item_id',
@@ -56,7 +59,7 @@ export function nextShape(shape: Shape, value: Json): Shape | undefined {
 }
 
 export function elementShape(shape: Shape): Shape {
-  return shape === 'subjects' ? 'subject' : shape
+  return shape in ELEMENTS ? ELEMENTS[shape as keyof typeof ELEMENTS] : shape
 }
 
 const PREDICATES: ReadonlyMap<string, Shape> = new Map([
@@ -69,7 +72,7 @@ const PREDICATES: ReadonlyMap<string, Shape> = new Map([
 const TABLE: { readonly [shape in Shape]?: Readonly<Record<string, Shape>> } = MEMBERS
 
 export function memberShape(shape: Shape, node: JsonObject, written: string): Shape | undefined {
-  const key = withoutDefaultNamespace(written)
+  const key = written.startsWith('minecraft:') ? withoutDefaultNamespace(written) : written
   if (shape === 'condition' && key === 'predicate') return PREDICATES.get(conditionType(node))
   if (shape === 'condition' && key === 'value')
     return /^(?:int_)?value_check$/.test(conditionType(node)) ? 'int' : undefined
@@ -103,7 +106,7 @@ const FILES: readonly (readonly [type: RegExp, shape: Shape])[] = [
   [/^trim_material$/, 'trim_material'],
   [/^wolf_variant$/, 'wolf_variant'],
   [/^wolf_sound_variant$/, 'wolf_sounds'],
-  [/^(?:cat|chicken|cow|pig)_variant$/, 'animal_variant'],
+  [/^(?:cat|chicken|cow|frog|pig)_variant$/, 'animal_variant'],
   [/^dimension_type$/, 'dimension_type'],
   [/^worldgen\/biome$/, 'biome'],
   [/^worldgen\/density_function$/, 'density'],

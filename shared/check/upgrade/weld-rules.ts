@@ -14,7 +14,8 @@ import { ignored } from './note.ts'
 import type { Place } from './run.ts'
 import { elementShape, nextShape, shapeBelow, type Shape } from './shapes.ts'
 import type { Move, Step } from './step.ts'
-import { walk, type Listener } from './walk.ts'
+import type { Listener } from './visit.ts'
+import { walk } from './walk.ts'
 
 interface Scene {
   /** The file before it was upgraded. */

@@ -1,6 +1,8 @@
-import { isObject, type Json } from '#shared/json/value.ts'
-import { rejected } from '../note.ts'
+import { assetPath } from '#shared/game/resource-path.ts'
+import { asString, isObject, type Json } from '#shared/json/value.ts'
+import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
+import { movedPath } from './moved-assets.ts'
 
 const NOTE = rejected(
   'Young animals now have looks and sounds of their own. Here they keep those of the adults.',
@@ -24,9 +26,19 @@ export const babyAnimals: Step = {
       }
     },
     animal_variant(variant, site) {
-      const { asset_id } = variant
-      if (asset_id !== undefined && variant.baby_asset_id === undefined)
-        site.edit(NOTE, () => (variant.baby_asset_id = babyOf(asset_id)))
+      const old = asString(variant.asset_id)
+      if (old === undefined) return
+      const moved = movedPath(assetPath('textures', old), '26.1')?.replace(
+        /^.*?textures\/(.*)\.png$/,
+        'minecraft:$1',
+      )
+      if (moved)
+        site.edit(
+          ignored("The game's own picture of this animal has a new name."),
+          () => (variant.asset_id = moved),
+        )
+      if (variant.baby_asset_id !== undefined || site.resource.type === 'frog_variant') return
+      site.edit(NOTE, () => (variant.baby_asset_id = moved ? `${moved}_baby` : old))
     },
     wolf_sounds(sounds, site) {
       if (sounds.whine_sound === undefined || sounds.adult_sounds !== undefined) return

@@ -110,7 +110,10 @@ function migrate(biome: JsonObject, effects: JsonObject, { resource, pack }: Sit
   }
   for (const [name, value] of Object.entries(implied))
     if (sameJson(attributes[name] ?? null, value)) delete attributes[name]
-  if (resource.namespace === 'minecraft' && isIn('is_nether')) delete attributes['visual/sky_color']
+  if (resource.namespace === 'minecraft' && isIn('is_nether')) {
+    delete attributes['visual/sky_color']
+    delete attributes['gameplay/snow_golem_melts']
+  }
   addAttributes(biome, attributes)
   for (const field of [...COLORS, ...RESHAPED, 'music_volume']) delete effects[field]
   Object.assign(

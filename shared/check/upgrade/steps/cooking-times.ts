@@ -13,7 +13,7 @@ export const cookingTimes: Step = {
   hint: /blasting|smoking/,
   objects: {
     recipe(recipe, site) {
-      if (!FAST.test(shortId(recipe.type)) || site.age === 'newer') return
+      if (!FAST.test(shortId(recipe.type)) || site.age === 'newer' || !site.pack.meta.formats) return
       if (site.age === 'unknown')
         return site.leave(
           harmless(

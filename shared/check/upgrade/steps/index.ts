@@ -25,6 +25,7 @@ import { enchantingOptions } from './enchanting-options.ts'
 import { entityPredicates } from './entity-predicates.ts'
 import { entityVariants } from './entity-variants.ts'
 import { equipment } from './equipment.ts'
+import { explorerMaps } from './explorer-maps.ts'
 import { fieldNames } from './field-names.ts'
 import { fireRules } from './fire-rules.ts'
 import { gameModeLists } from './game-mode-lists.ts'
@@ -51,12 +52,14 @@ import { singularFolders } from './singular-folders.ts'
 import { spawnAngles } from './spawn-angles.ts'
 import { spawnChunks } from './spawn-chunks.ts'
 import { spearAnimation } from './spear-animation.ts'
+import { specialRecipes } from './special-recipes.ts'
 import { strictJson } from './strict-json.ts'
 import { textAsData } from './text-as-data.ts'
 import { textEncoding } from './text-encoding.ts'
 import { textEvents } from './text-events.ts'
 import { tooltips } from './tooltips.ts'
 import { treeSoil } from './tree-soil.ts'
+import { trimPalettes } from './trim-palettes.ts'
 import { trimRecipes } from './trim-recipes.ts'
 import { wolfVariants } from './wolf-variants.ts'
 import { worldBorderTimes } from './world-border-times.ts'
@@ -152,6 +155,8 @@ export const STEPS: readonly Step[] = [
   renamedIds('26.1'),
   clocks,
   babyAnimals,
+  movedAssets('26.1'),
+  specialRecipes,
   treeSoil,
   reworkedTerrain('26.1'),
 
@@ -162,12 +167,14 @@ export const STEPS: readonly Step[] = [
 
   // 26.3
   renamedIds('26.3'),
+  explorerMaps,
   fieldNames('26.3'),
   lootGrammar,
   numberProviders,
   potionTests,
   changedComponents,
   cookingTimes,
+  trimPalettes,
   blockStates,
   mobSpawns,
   bedRules,

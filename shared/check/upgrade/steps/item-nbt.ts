@@ -11,7 +11,7 @@ const OLD_TESTS = ['nbt', 'durability', 'potion', 'enchantments', 'stored_enchan
 export const itemNbt: Step = {
   id: 'item-nbt',
   since: '1.20.5',
-  hint: /\w\{|\b(?:tag|nbt|set_nbt|copy_nbt|durability|potion|(?:stored_)?enchantments|Count)\b/,
+  hint: /\w\{|_nbt|\.tag\b|\b(?:tag|nbt|durability|potion|(?:stored_)?enchantments|Count)["']?\s*:/,
   objects: {
     stack(stack, site) {
       // A command's item has no count, and does not parse. A saved item only loses the details.

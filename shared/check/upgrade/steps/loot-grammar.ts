@@ -23,7 +23,6 @@ export const lootGrammar: Step = {
       shape,
       from: ['functions'],
       to: ['modifier'],
-      collapses: true,
     })),
   ],
   lists: {

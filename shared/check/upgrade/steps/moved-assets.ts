@@ -12,6 +12,22 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     [/^(assets\/minecraft\/(?:blockstates|items|textures\/(?:block|item)))\/chain\./, '$1/iron_chain.'],
   ],
   '1.21.11': [[/^(assets\/minecraft\/textures\/environment)\/(sun|end_flash)\./, '$1/celestial/$2.']],
+  '26.1': [
+    [
+      /^(assets\/minecraft\/textures\/entity\/(chicken|cow|pig|frog))\/(cold|warm|temperate)_\2\./,
+      '$1/$2_$3.',
+    ],
+    [
+      /^(assets\/minecraft\/textures\/entity\/cat)\/((?:all_)?black|british_shorthair|calico|jellie|persian|ragdoll|red|siamese|tabby|white)\./,
+      '$1/cat_$2.',
+    ],
+  ],
+}
+
+/** Where a file of the game's own lies after a release, if that release moved it. */
+export function movedPath(path: string, since: string): string | undefined {
+  const [from, to] = ROWS[since]?.find(([pattern]) => pattern.test(path)) ?? []
+  return from && to && path.replace(from, to)
 }
 
 /** The step for one release's rows. Files are copied, since the pack's own models may still name the old place. */
@@ -21,18 +37,16 @@ export function movedAssets(since: string): Step {
     since,
     kinds: ['resource'],
     pack(pack, site) {
-      for (const [from, replacement] of ROWS[since] ?? []) {
-        for (const path of pack.paths().filter((candidate) => from.test(candidate))) {
-          const [to, file] = [path.replace(from, replacement), pack.get(path)]
-          if (!file || pack.get(to)) continue
-          site.changed(
-            path,
-            ignored('A picture or model is copied to where Minecraft now looks for it.'),
-            path,
-            to,
-          )
-          pack.set(to, file)
-        }
+      for (const path of pack.paths()) {
+        const [to, file] = [movedPath(path, since), pack.get(path)]
+        if (!to || !file || pack.get(to)) continue
+        site.changed(
+          path,
+          ignored('A picture or model is copied to where Minecraft now looks for it.'),
+          path,
+          to,
+        )
+        pack.set(to, file)
       }
     },
   }

@@ -75,17 +75,19 @@ const TAG_FOLDERS: Readonly<Record<Registry, string>> = {
 /** The step for one release's rows. */
 export function renamedIds(since: string): Step {
   const rows = ROWS[since] ?? []
+  const hint = new RegExp(`\\b(?:${rows.map(([, old]) => old.replace('#', '')).join('|')})\\b`)
   const visitor =
     (registry: Registry, mark = '') =>
     (value: Json, site: Site): void => {
       const written = asString(value) ?? ''
+      if (!hint.test(written)) return
       const row = rows.find(([kind, old]) => kind === registry && old === mark + shortId(written))
       if (row) rename(row, written, site)
     }
   return {
     id: 'renamed-ids',
     since,
-    hint: new RegExp(`\\b(?:${rows.map(([, old]) => old.replace('#', '')).join('|')})\\b`),
+    hint,
     scalars: {
       item_id: visitor('item'),
       item_tag: visitor('item', '#'),

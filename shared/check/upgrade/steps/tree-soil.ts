@@ -1,5 +1,6 @@
 import { isAtLeast } from '#shared/game/versions.ts'
-import { replaceKey, take } from '../json-edit.ts'
+import { isObject, type JsonObject } from '#shared/json/value.ts'
+import { listOrOne, replaceKey, shortId, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -26,6 +27,7 @@ export const treeSoil: Step = {
               take(node, 'force_dirt') === true
                 ? then
                 : { type: 'minecraft:rule_based_state_provider', rules }
+            listOrOne(node.decorators).filter(isObject).forEach(keepToSoil)
             replaceKey(node, 'dirt_provider', { below_trunk_provider: provider })
           },
         )
@@ -38,4 +40,14 @@ export const treeSoil: Step = {
       }
     },
   },
+}
+
+/** The ring of podzol around a big spruce used to check for soil by itself. */
+function keepToSoil(decorator: JsonObject): void {
+  if (shortId(decorator.type) !== 'alter_ground' || decorator.provider === undefined) return
+  const isSoil = { type: 'minecraft:matching_block_tag', tag: 'minecraft:beneath_tree_podzol_replaceable' }
+  decorator.provider = {
+    type: 'minecraft:rule_based_state_provider',
+    rules: [{ if_true: isSoil, then: decorator.provider }],
+  }
 }
