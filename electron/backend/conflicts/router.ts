@@ -36,7 +36,8 @@ export const conflictsRouter = router({
     packs: packViews(backend, conflicts),
     findings: conflicts.findings.map((finding) => findingView(conflicts, finding)),
     choices: conflicts.chosen.size,
-    hasJar: conflicts.plan.vanilla !== undefined,
+    game: conflicts.plan.game.id,
+    jarWouldHelp: conflicts.plan.problems.some(({ code }) => code === 'jar-would-help'),
   })),
 
   standings: withConflicts.query(({ ctx: { conflicts } }) => ({
