@@ -37,7 +37,12 @@ export function ChoiceBar({ label, selection, choices }: ChoiceBarProps): ReactN
           </Button>
         ))}
         {isChosen && (
-          <Button size="xs" variant="subtle" leftSection={<IconArrowBackUp size={14} />} onClick={() => reset.mutate(selection)}>
+          <Button
+            size="xs"
+            variant="subtle"
+            leftSection={<IconArrowBackUp size={14} />}
+            onClick={() => reset.mutate(selection)}
+          >
             Reset
           </Button>
         )}
@@ -45,7 +50,9 @@ export function ChoiceBar({ label, selection, choices }: ChoiceBarProps): ReactN
       {isOutdated && (
         <Alert color="orange" icon={<IconAlertTriangle />} p="xs" role="note">
           <Group wrap="nowrap" justify="space-between">
-            <Text size="sm">A pack’s version has changed, come or gone since you chose. Is your choice still right?</Text>
+            <Text size="sm">
+              A pack’s version has changed, come or gone since you chose. Is your choice still right?
+            </Text>
             <Button size="xs" variant="default" flex="none" onClick={() => confirm.mutate(selection)}>
               Yes, leave it
             </Button>

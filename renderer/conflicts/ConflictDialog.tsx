@@ -24,7 +24,11 @@ export function ConflictDialog({ packs }: { packs: readonly ConflictPack[] }): R
     api.conflicts.detail.queryOptions(
       { worldId, conflict, file },
       // Going from file to file keeps the dialog in place, but another conflict starts afresh.
-      { enabled: isOpen, placeholderData: (previous) => (previous?.files.some(({ path }) => path === file) ? previous : undefined) },
+      {
+        enabled: isOpen,
+        placeholderData: (previous) =>
+          previous?.files.some(({ path }) => path === file) ? previous : undefined,
+      },
     ),
   )
   const finding = query.data?.finding
@@ -36,9 +40,20 @@ export function ConflictDialog({ packs }: { packs: readonly ConflictPack[] }): R
     </Group>
   )
   return (
-    <Modal opened={isOpen} onClose={close} title={title ?? 'Conflict'} size={1120} centered={false} yOffset={24} xOffset={24} transitionProps={{ exitDuration: 0 }}>
+    <Modal
+      opened={isOpen}
+      onClose={close}
+      title={title ?? 'Conflict'}
+      size={1120}
+      centered={false}
+      yOffset={24}
+      xOffset={24}
+      transitionProps={{ exitDuration: 0 }}
+    >
       <QueryView query={query} loading="Comparing the versions">
-        {(detail) => (detail ? <Detail detail={detail} worldId={worldId} packs={packs} onSettled={close} /> : <Gone />)}
+        {(detail) =>
+          detail ? <Detail detail={detail} worldId={worldId} packs={packs} onSettled={close} /> : <Gone />
+        }
       </QueryView>
     </Modal>
   )
@@ -69,14 +84,20 @@ function Detail({ detail, worldId, packs, onSettled }: DetailProps): ReactNode {
     <Stack gap="sm" className={classes.detail}>
       <div>
         <Text>{finding.message}</Text>
-        {(!isGroup || finding.cause === 'missing-entry') && <Losses sentences={finding.lost} more={finding.moreLost} />}
+        {(!isGroup || finding.cause === 'missing-entry') && (
+          <Losses sentences={finding.lost} more={finding.moreLost} />
+        )}
         <Text size="sm" c="dimmed">
           {finding.remedy}
         </Text>
       </div>
       <PackRemedies finding={finding} packs={packs} onSettled={onSettled} />
       {isGroup && detail.choices.options.length > 0 && (
-        <ChoiceBar label={`For all ${files.length.toLocaleString('en')} files`} selection={whole} choices={detail.choices} />
+        <ChoiceBar
+          label={`For all ${files.length.toLocaleString('en')} files`}
+          selection={whole}
+          choices={detail.choices}
+        />
       )}
       {file && (
         <div className={isGroup ? classes.split : undefined}>
@@ -89,7 +110,11 @@ function Detail({ detail, worldId, packs, onSettled }: DetailProps): ReactNode {
                 <Losses sentences={file.lost} more={0} />
               </div>
             )}
-            <ChoiceBar label={isGroup ? 'For this file' : 'What should happen'} selection={selection} choices={file.choices} />
+            <ChoiceBar
+              label={isGroup ? 'For this file' : 'What should happen'}
+              selection={selection}
+              choices={file.choices}
+            />
             <FileComparison key={file.path} file={file} selection={selection} packs={packs} />
           </Stack>
         </div>

@@ -48,8 +48,13 @@ function Conflicts({ list }: { list: ConflictList }): ReactNode {
       [pack, other].every((key) => key === undefined || packs.includes(key)) &&
       `${title} ${message}`.toLowerCase().includes(search.trim().toLowerCase()),
   )
-  const harmless = matching.reduce((sum, { category, files }) => sum + (category === 'harmless' ? files : 0), 0)
-  const shown = matching.filter(({ category, isChosen }) => showsHarmless || isChosen || category !== 'harmless')
+  const harmless = matching.reduce(
+    (sum, { category, files }) => sum + (category === 'harmless' ? files : 0),
+    0,
+  )
+  const shown = matching.filter(
+    ({ category, isChosen }) => showsHarmless || isChosen || category !== 'harmless',
+  )
   const otherPack = list.packs.find(({ key }) => key === other)
   return (
     <Stack gap="md">
@@ -96,7 +101,9 @@ function Conflicts({ list }: { list: ConflictList }): ReactNode {
       ))}
       {shown.length === 0 && (
         <EmptyState icon={IconCircleCheck} title={matching.length > 0 ? 'Nothing clashes' : 'Nothing found'}>
-          {matching.length > 0 ? 'The files that these packs share say the same.' : 'No conflict fits this search and pack.'}
+          {matching.length > 0
+            ? 'The files that these packs share say the same.'
+            : 'No conflict fits this search and pack.'}
         </EmptyState>
       )}
     </Stack>
@@ -137,8 +144,8 @@ function JarAdvice({ game }: { game: string }): ReactNode {
     <Alert color="blue" icon={<IconInfoCircle />} p="sm" role="note">
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm">
-          Minecraft {game} was not found on this computer. With it, Packwright can tell each pack’s changes from the
-          game’s own, and keep more of them.
+          Minecraft {game} was not found on this computer. With it, Packwright can tell each pack’s changes
+          from the game’s own, and keep more of them.
         </Text>
         <ChooseJarButton wanted={game} size="xs" flex="none" />
       </Group>

@@ -37,7 +37,9 @@ export function FileComparison({ file, selection, packs }: FileComparisonProps):
           <Accordion.Panel>
             <Stack gap="xs" align="stretch">
               <Code block>{paths.join('\n')}</Code>
-              {file.isText && open.includes('text') && <TextDiff selection={{ ...selection, file: file.path }} versions={file.versions} />}
+              {file.isText && open.includes('text') && (
+                <TextDiff selection={{ ...selection, file: file.path }} versions={file.versions} />
+              )}
             </Stack>
           </Accordion.Panel>
         </Accordion.Item>

@@ -10,11 +10,19 @@ const PAGE = 50
 const FEW_FILES = 12
 
 /** The files of one conflict, to pick one from. */
-export function FileList({ files, selected }: { files: ConflictDetail['files']; selected: string }): ReactNode {
+export function FileList({
+  files,
+  selected,
+}: {
+  files: ConflictDetail['files']
+  selected: string
+}): ReactNode {
   const [, setRoute] = useConflictRoute()
   const [search, setSearch] = useState('')
   const [shown, setShown] = useState(PAGE)
-  const matching = files.filter(({ name, path }) => `${name} ${path}`.toLowerCase().includes(search.trim().toLowerCase()))
+  const matching = files.filter(({ name, path }) =>
+    `${name} ${path}`.toLowerCase().includes(search.trim().toLowerCase()),
+  )
   return (
     <Stack gap={6} miw={0}>
       {files.length > FEW_FILES && (
@@ -29,7 +37,12 @@ export function FileList({ files, selected }: { files: ConflictDetail['files']; 
       )}
       <nav aria-label="Files" className={classes.files}>
         {matching.slice(0, shown).map(({ path, name, category, isChosen, isOutdated }) => (
-          <UnstyledButton key={path} className={classes.file} aria-current={path === selected} onClick={() => setRoute({ file: path })}>
+          <UnstyledButton
+            key={path}
+            className={classes.file}
+            aria-current={path === selected}
+            onClick={() => setRoute({ file: path })}
+          >
             {category && <CategoryIcon category={category} size={18} />}
             <span className={classes.grow}>{name}</span>
             {category && <VisuallyHidden>{LOOKS[category].label}</VisuallyHidden>}

@@ -35,7 +35,10 @@ export function PackRemedies({ finding, packs, onSettled }: PackRemediesProps): 
   function moveAbove(moved: ConflictPack, other: ConflictPack): void {
     const rest = keys.filter((key) => key !== moved.key)
     reorder.mutate({ worldId, keys: rest.toSpliced(rest.indexOf(other.key) + 1, 0, moved.key) })
-    notifyDone(`${moved.name} now stands above ${other.name}.`, { label: 'Undo', run: () => reorder.mutate({ worldId, keys }) })
+    notifyDone(`${moved.name} now stands above ${other.name}.`, {
+      label: 'Undo',
+      run: () => reorder.mutate({ worldId, keys }),
+    })
     onSettled()
   }
 

@@ -23,8 +23,20 @@ export function TextDiff({ selection, versions }: TextDiffProps): ReactNode {
   return (
     <>
       <Group gap="xs" grow>
-        <NativeSelect size="xs" label="From" data={data} value={before} onChange={(event) => setBefore(Number(event.currentTarget.value))} />
-        <NativeSelect size="xs" label="To" data={data} value={after} onChange={(event) => setAfter(Number(event.currentTarget.value))} />
+        <NativeSelect
+          size="xs"
+          label="From"
+          data={data}
+          value={before}
+          onChange={(event) => setBefore(Number(event.currentTarget.value))}
+        />
+        <NativeSelect
+          size="xs"
+          label="To"
+          data={data}
+          value={after}
+          onChange={(event) => setAfter(Number(event.currentTarget.value))}
+        />
       </Group>
       <QueryView query={query} loading="Comparing">
         {(diff) => <Lines {...diff} />}

@@ -11,9 +11,24 @@ interface Look {
 }
 
 export const LOOKS: Readonly<Record<Category, Look>> = {
-  dangerous: { label: 'Dangerous', meaning: 'These can break a pack or spoil the world.', color: 'red', Icon: IconAlertTriangle },
-  'one-wins': { label: 'One wins', meaning: 'Something from one pack does not reach the game.', color: 'yellow', Icon: IconCrown },
-  combined: { label: 'Combined', meaning: 'Every pack’s changes are kept.', color: 'emerald', Icon: IconArrowMerge },
+  dangerous: {
+    label: 'Dangerous',
+    meaning: 'These can break a pack or spoil the world.',
+    color: 'red',
+    Icon: IconAlertTriangle,
+  },
+  'one-wins': {
+    label: 'One wins',
+    meaning: 'Something from one pack does not reach the game.',
+    color: 'yellow',
+    Icon: IconCrown,
+  },
+  combined: {
+    label: 'Combined',
+    meaning: 'Every pack’s changes are kept.',
+    color: 'emerald',
+    Icon: IconArrowMerge,
+  },
   harmless: { label: 'Harmless', meaning: 'The packs agree.', color: 'gray', Icon: IconEqual },
 }
 

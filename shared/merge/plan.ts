@@ -27,7 +27,7 @@ import { applyPriorityRules } from './priority/order.ts'
 import { relationsOf } from './relations.ts'
 import { remembered } from './remember.ts'
 import { resolve } from './resolve.ts'
-import { pairWithTexture, SETTINGS_SUFFIX } from './texture-settings.ts'
+import { pairWithTexture, textureOf } from './texture-settings.ts'
 
 /** Decides every file of the merged packs. It writes nothing, and opens only the files that packs compete for. */
 export function planMerge(input: PlanInput): Plan {
@@ -104,8 +104,8 @@ function planContent(layers: readonly Layer[], { choices }: PlanInput, setting: 
   const draft: Draft = { layers, setting, copies: all, output: new Map(), overlaps: new Map(), problems: [] }
   const order = layers.map(({ pack }) => pack)
   const paired = (path: string, copies: readonly Copy[]): readonly Copy[] => {
-    if (!path.endsWith(SETTINGS_SUFFIX)) return copies
-    const texture = path.slice(0, -SETTINGS_SUFFIX.length)
+    const texture = textureOf(path)
+    if (texture === undefined) return copies
     return pairWithTexture(copies, all.get(texture) ?? [], choices?.get(texture), order)
   }
 
@@ -162,7 +162,7 @@ function addRootFiles(kind: PackKind, draft: Draft): void {
 }
 
 /** These come up for file after file, and say the same each time. */
-const SAID_ONCE = ['jar-would-help', 'older-game-copy']
+const SAID_ONCE = ['jar-would-help', 'older-game-copy', 'weld-body-differs']
 
 /** Also drops repeats: an archive with both kinds has one pack.mcmeta, whose faults are found twice. */
 function folded(problems: readonly Problem[]): Problem[] {

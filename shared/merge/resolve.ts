@@ -19,9 +19,9 @@ export function resolve(
   setting: Setting,
 ): Resolution {
   const choice = wish && canHonour(wish, copies) ? wish : undefined
-  // A neighbour's filter is the game's to apply. A choice brings back what a merged pack's filter hides.
+  // A neighbour's filter is the game's to apply. A choice brings back what a merged pack hides.
   const isWritten = ({ pack, hidden }: Copy): boolean =>
-    pack.place === 'merged' && (hidden?.by.place !== 'merged' || (!!choice && hidden.how === 'filter'))
+    pack.place === 'merged' && (hidden?.by.place !== 'merged' || !!choice)
   const own = copies.filter(isWritten)
   const written = obey(choice, path, own, setting)
 

@@ -1,6 +1,9 @@
 import type { Choice, Copy, PlacedPack } from './plan-types.ts'
 
-export const SETTINGS_SUFFIX = '.mcmeta'
+/** The texture that a `.mcmeta` file describes. Undefined for any other file. */
+export function textureOf(path: string): string | undefined {
+  return path.endsWith('.mcmeta') ? path.slice(0, -'.mcmeta'.length) : undefined
+}
 
 /**
  * The game takes a texture's `.mcmeta` from the texture's own pack or a higher one. In a single merged pack a lower

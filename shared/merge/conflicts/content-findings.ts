@@ -3,15 +3,17 @@ import { canonicalJson } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { findRegistrations } from '#shared/pack/items/registrations.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
-import { humanise, listOf } from '#shared/words.ts'
+import { humanise } from '#shared/words.ts'
 import type { Plan } from '../plan-types.ts'
 import { remembered } from '../remember.ts'
+import { someOf } from '../stacking/stack.ts'
 import { allOf, inPlanOrder, packName, type Finding } from './finding.ts'
-import { wordsFor } from './names.ts'
+
 import {
   giveSameResult,
   ingredientKeys,
   readRecipe,
+  resultName,
   takeSameInput,
   type RecipeShape,
 } from './recipe-shape.ts'
@@ -50,9 +52,12 @@ interface FoundRecipe {
   readonly keys: readonly string[]
 }
 
+/** The recipes of the Furnace NBT Recipes library are stand-ins that overlap on purpose: commands pick the result. */
+const RECIPE_PATH = /^data\/(?!furnace_nbt_recipes\/)[^/]+\/(recipes?)\/.+\.json$/
+
 const recipesIn = remembered((files: PackFiles): FoundRecipe[] =>
   [...files].flatMap(([path, file]) => {
-    const folder = /^data\/[^/]+\/(recipes?)\/.+\.json$/.exec(path)?.[1]
+    const folder = RECIPE_PATH.exec(path)?.[1]
     const shape = folder && readRecipe(tryReadJson(file))
     return shape ? [{ path, folder, shape, keys: ingredientKeys(shape) }] : []
   }),
@@ -99,7 +104,7 @@ function recipeFinding(plan: Plan, recipes: readonly Owned<FoundRecipe>[]): Find
     id: `recipe:${paths.toSorted().join('+')}`,
     category: 'one-wins',
     cause: 'recipe',
-    title: listOf(paths.map((path) => wordsFor(path).name)),
+    title: `Same recipe for ${someOf([...new Set(recipes.map(({ shape }) => resultName(shape, () => undefined)))])}`,
     message: `${allOf(plan, packs)} have a recipe that takes the same things in the ${recipes[0]?.shape.station}. ${result}`,
     remedy: kept.size > 1 ? 'Choose the recipe that you want. The other is then left out.' : undefined,
     lost: [],

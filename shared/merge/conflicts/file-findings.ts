@@ -3,7 +3,7 @@ import type { Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
 import { someOf } from '../stacking/stack.ts'
 import { tags } from '../stacking/tags.ts'
-import { SETTINGS_SUFFIX } from '../texture-settings.ts'
+import { textureOf } from '../texture-settings.ts'
 import { allOf, packName, packNames, type Finding } from './finding.ts'
 import { wordsFor } from './names.ts'
 import { categoryOf, describeOutcome, packsOf, winnerOf } from './outcome.ts'
@@ -127,8 +127,8 @@ function filterFinding(plan: Plan, group: readonly Overlap[]): Finding {
 function rowsOf(plan: Plan, overlaps: readonly Overlap[]): Finding[] {
   const paths = new Set(overlaps.map(({ path }) => path))
   const subjectOf = ({ path }: Overlap): string => {
-    const texture = path.slice(0, -SETTINGS_SUFFIX.length)
-    return path.endsWith(SETTINGS_SUFFIX) && paths.has(texture) ? texture : path
+    const texture = textureOf(path)
+    return texture !== undefined && paths.has(texture) ? texture : path
   }
   const subjects = Map.groupBy(overlaps, subjectOf)
   const leads = overlaps.filter(({ path }) => subjects.has(path))
@@ -162,6 +162,7 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
   const winner = winnerOf(leads)
   const row: Finding = {
     ...groupFacts(plan, all),
+    needsAttention: all.some((overlap) => overlap.lost.length > 0 && !isDecided(plan, overlap)),
     id,
     category: categoryOf(first),
     cause: 'file',
@@ -183,6 +184,11 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
       remedy: row.remedy ?? "Keep both, unless the pack is meant to remove the others' entries.",
     },
   ]
+}
+
+/** A texture's settings follow the choice for the texture. */
+function isDecided({ overlaps }: Plan, { path, choice }: Overlap): boolean {
+  return !!(choice ?? overlaps.get(textureOf(path) ?? path)?.choice)
 }
 
 function lossesOf(overlaps: readonly Overlap[], nameFiles: boolean): string[] {

@@ -1,5 +1,6 @@
 import type { Choice, Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
+import { textureOf } from '../texture-settings.ts'
 import { threeWaySupport } from '../three-way/kinds.ts'
 import { inPlanOrder, packName, type Cause, type Finding } from './finding.ts'
 
@@ -54,9 +55,9 @@ function fits(plan: Plan, overlap: Overlap, choice: Choice): boolean {
   const packs = mergedPacksOf(overlap)
   const isOverruled =
     !stackerOf(path) && copies.some(({ pack, hidden }) => (hidden?.by ?? pack).place === 'above')
-  // A texture's settings follow the choice for the texture.
-  if (isOverruled || packs.length === 0 || copies.some(({ hidden }) => hidden?.how === 'texture'))
-    return false
+  // Where the pictures differ, a texture's settings follow the choice for the texture.
+  const texture = plan.overlaps.get(textureOf(path) ?? '')
+  if (isOverruled || packs.length === 0 || (texture && texture.outcome !== 'same')) return false
   if (choice.use === 'pack') return packs.includes(choice.pack)
   if (choice.use === 'vanilla') return gameHas(plan, path)
   return (

@@ -1,4 +1,5 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import type { Translate } from '#shared/game/text.ts'
 import {
   asArray,
   asNumber,
@@ -10,6 +11,8 @@ import {
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
+import { displayName } from '#shared/pack/items/names.ts'
+import { componentsFromJson } from '#shared/pack/items/stack.ts'
 
 /** The items and `#tags` that may lie in a slot, sorted. Empty for an empty slot. */
 export type Slot = readonly string[]
@@ -104,6 +107,10 @@ export function takeSameInput(a: RecipeShape, b: RecipeShape): boolean {
   if (!a.shaped || !b.shaped || a.rows.flat().length === 1) return true
   const mirrored = a.station === 'crafting table' ? [a.rows.map((row) => row.toReversed())] : []
   return [a.rows, ...mirrored].some((rows) => JSON.stringify(rows) === JSON.stringify(b.rows))
+}
+
+export function resultName({ result: { id, components } }: RecipeShape, translate: Translate): string {
+  return displayName({ key: id, stack: { id, components: componentsFromJson(components) } }, translate)
 }
 
 export function giveSameResult(a: RecipeShape, b: RecipeShape): boolean {

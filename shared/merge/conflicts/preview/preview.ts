@@ -2,12 +2,12 @@ import { dataPath, parseResourcePath } from '#shared/game/resource-path.ts'
 import type { Translate } from '#shared/game/text.ts'
 import { isObject, type JsonObject } from '#shared/json/value.ts'
 import { readText, tryReadJson, type PackFile } from '#shared/pack/files.ts'
-import { displayName, titleOf, translator } from '#shared/pack/items/names.ts'
-import { componentsFromJson } from '#shared/pack/items/stack.ts'
+import { titleOf, translator } from '#shared/pack/items/names.ts'
+
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import type { Plan } from '../../plan-types.ts'
 import { isText } from '../../same-content.ts'
-import { readRecipe, type RecipeShape, type Slot } from '../recipe-shape.ts'
+import { readRecipe, resultName, type RecipeShape, type Slot } from '../recipe-shape.ts'
 import type { FileVersion } from '../versions.ts'
 import { dropRows, type LootReading } from './drops.ts'
 import {
@@ -140,7 +140,8 @@ function pngUrl(file: PackFile): string {
   return `data:image/png;base64,${btoa(Array.from(file.read(), (byte) => String.fromCharCode(byte)).join(''))}`
 }
 
-function recipePreview({ rows, shaped, station, result }: RecipeShape, translate: Translate): Preview {
+function recipePreview(recipe: RecipeShape, translate: Translate): Preview {
+  const { rows, shaped, station, result } = recipe
   const shown = ([id]: Slot = []): ShownItem | null => {
     if (id === undefined) return null
     return id.startsWith('#') ? { name: `Any of “${titleOf(id)}”` } : { name: titleOf(id), vanillaId: id }
@@ -148,12 +149,12 @@ function recipePreview({ rows, shaped, station, result }: RecipeShape, translate
   const grid = Array.from({ length: 9 }, (_, index) =>
     shaped ? rows[Math.floor(index / 3)]?.[index % 3] : rows[0]?.[index],
   )
-  const stack = { id: result.id, components: componentsFromJson(result.components) }
+
   return {
     kind: 'recipe',
     slots: (station === 'crafting table' ? grid : rows.flat()).map((slot) => shown(slot)),
     result: {
-      name: displayName({ key: result.id, stack }, translate),
+      name: resultName(recipe, translate),
       vanillaId: result.id,
       count: result.count,
     },
