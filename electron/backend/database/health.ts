@@ -14,20 +14,23 @@ function isDamage(error: unknown): boolean {
   return isDamageCode || (error instanceof Error && error.message === 'unsupported file format')
 }
 
+/** `unchecked` opens, but was not read through this time. */
+export type Health = 'sound' | 'unchecked' | 'damaged'
+
 /** Refuses a database from a newer release. */
-export function isDamaged(home: string): boolean {
+export function healthOf(home: string): Health {
   try {
     const db = openDatabase(home)
     try {
-      if (!isCheckDue(home)) return false
-      if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') return true
+      if (!isCheckDue(home)) return 'unchecked'
+      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok') return 'damaged'
       fs.writeFileSync(lastCheckPath(home), '')
-      return false
+      return 'sound'
     } finally {
       db.close()
     }
   } catch (error) {
-    if (isDamage(error)) return true
+    if (isDamage(error)) return 'damaged'
     throw error
   }
 }

@@ -59,6 +59,15 @@ export function faceOf({ lead, partner }: Entry): PackRecord {
   return partner && isOnly('resource', lead) ? partner : lead
 }
 
+/** The versions of each pack, newest first. */
+export function entriesByFamily(backend: Backend): Map<string, Entry[]> {
+  const families = Map.groupBy(allEntries(backend), (entry) => faceOf(entry).family)
+  for (const versions of families.values()) {
+    versions.sort((a, b) => newestFirst(faceOf(a), faceOf(b)) || b.lead.addedAt - a.lead.addedAt)
+  }
+  return families
+}
+
 export function cardFrom(entry: Entry): PackCard {
   const face = faceOf(entry)
   const halves = halvesIn(entry)

@@ -1,16 +1,17 @@
 import type { PackProvider } from '#backend/worlds/pack-provider.ts'
 import { halvesOf } from '#shared/pack/kinds.ts'
 import type { Pack } from '#shared/pack/pack.ts'
-import { allEntries, cardFrom, faceOf, findEntry, halvesIn, newestFirst, requireEntry } from './entries.ts'
+import { cardFrom, entriesByFamily, findEntry, halvesIn, requireEntry } from './entries.ts'
 import { storedFiles } from './store.ts'
 
 const alphabet = new Intl.Collator('en', { numeric: true })
 
 export const libraryProvider: PackProvider = {
   cards: (backend) =>
-    allEntries(backend)
-      .sort((a, b) => alphabet.compare(faceOf(a).name, faceOf(b).name) || newestFirst(faceOf(a), faceOf(b)))
-      .map(cardFrom),
+    [...entriesByFamily(backend).values()]
+      .flat()
+      .map(cardFrom)
+      .sort((a, b) => alphabet.compare(a.name, b.name)),
 
   card(backend, id) {
     const entry = findEntry(backend, id)

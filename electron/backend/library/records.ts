@@ -40,7 +40,7 @@ export function changeRecord(backend: Backend, id: string, change: Partial<PackR
   return JSON.stringify(changed) === JSON.stringify(record) ? record : saveRecord(backend, changed)
 }
 
-export function saveRow({ db }: Backend, record: PackRecord): void {
+function saveRow({ db }: Backend, record: PackRecord): void {
   const { id, family, name, version = null } = record
   db.prepare(
     `INSERT INTO packs VALUES (:id, :family, :name, :version, :record)

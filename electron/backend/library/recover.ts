@@ -1,18 +1,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { openBackend, type Backend } from '#backend/backend.ts'
-import { isDamaged } from '#backend/database/health.ts'
+import { healthOf } from '#backend/database/health.ts'
 import { databasePath } from '#backend/database/open.ts'
 import { rebuildDatabase } from '#backend/database/rebuild.ts'
 import type { Environment } from '#backend/environment.ts'
-import { childrenOf, statOf } from '#backend/file-system.ts'
+import { childrenOf, isFile, readIfPresent, statOf } from '#backend/file-system.ts'
 import { log } from '#backend/log.ts'
 import { identify } from '#shared/pack/identity.ts'
 import { UNWATCHED } from '#shared/progress.ts'
 import { allEntries } from './entries.ts'
 import { placeInFamily } from './families.ts'
 import { newRecord } from './record.ts'
-import { findRecord, inTransaction, saveRow } from './records.ts'
+import { findRecord, inTransaction, saveRecord } from './records.ts'
 import { noteRecovery } from './recovery-note.ts'
 import {
   incomingFolder,
@@ -27,14 +27,15 @@ import {
 const DAY_MS = 86_400_000
 const REMOVED_PACKS_KEPT_MS = 7 * DAY_MS
 
-/** Runs once at start. On a healthy library it lists three folders and compares one of them with the database. */
+/** Runs once at start. On a large, healthy library it mostly just compares the store's listing with the database. */
 export async function recoverLibrary(environment: Environment): Promise<void> {
   const { home } = environment
   const wasMissing = !statOf(databasePath(home))?.size
-  const rebuilt = isDamaged(home) ? rebuildDatabase(home) : undefined
+  const health = healthOf(home)
+  const rebuilt = health === 'damaged' ? rebuildDatabase(home) : undefined
   const backend = openBackend(environment)
   try {
-    const restored = await restoreFromStore(backend, !!rebuilt)
+    const restored = await restoreFromStore(backend, health !== 'unchecked')
     if (rebuilt || (wasMissing && restored > 0)) {
       const damagedTables =
         rebuilt?.damagedTables.filter((table) => !/^pack(?:s$|_)/.test(table)) ?? EVERYTHING_ELSE
@@ -55,18 +56,32 @@ export async function recoverLibrary(environment: Environment): Promise<void> {
 
 const EVERYTHING_ELSE = ['workshop', 'world_packs', 'exports', 'choices']
 
-/** Gives a row to every stored zip that has none, and says how many there were. */
-async function restoreFromStore(backend: Backend, distrustRows: boolean): Promise<number> {
-  if (distrustRows) backend.db.exec('DELETE FROM packs WHERE NOT json_valid(record)')
-  const known = new Set(backend.db.prepare<[], string>('SELECT id FROM packs').pluck().all())
+/**
+ * Gives a row to every stored zip that has none, and says how many there were. With `compareAll`, every row is also
+ * held against its sidecar, since SQLite's own check cannot see damage inside a text.
+ */
+async function restoreFromStore(backend: Backend, compareAll: boolean): Promise<number> {
+  const { db } = backend
+  const rows = new Map(db.prepare<[], [string, string]>('SELECT id, record FROM packs').raw().all())
+  const differs = (id: string): boolean =>
+    rows.get(id) !== readIfPresent(storedPath(backend, id, 'json'))?.toString()
   const ids = childrenOf(storeFolder(backend))
     .flatMap((file) => /^([0-9a-f]{64})\.zip$/.exec(path.basename(file))?.[1] ?? [])
-    .filter((id) => distrustRows || !known.has(id))
+    .filter((id) => !rows.has(id) || (compareAll && differs(id)))
   if (ids.length === 0) return 0
-  const records = ids.flatMap((id) => readSidecar(backend, id) ?? []).sort((a, b) => a.addedAt - b.addedAt)
-  inTransaction(backend, () => records.forEach((record) => saveRow(backend, record)))
+  inTransaction(backend, () => {
+    db.exec(
+      `DELETE FROM packs WHERE CASE WHEN json_valid(record) THEN record ->> 'id' IS NOT id ELSE true END`,
+    )
+    const records = ids.flatMap((id) =>
+      isFile(storedPath(backend, id, 'zip'))
+        ? (readSidecar(backend, id) ?? findRecord(backend, id) ?? [])
+        : [],
+    )
+    for (const record of records.sort((a, b) => a.addedAt - b.addedAt)) saveRecord(backend, record)
+  })
   for (const id of ids) if (!findRecord(backend, id)) await describeAfresh(backend, id)
-  return ids.length
+  return ids.filter((id) => !rows.has(id)).length
 }
 
 /** For a zip whose sidecar is lost too. Only what the user chose, and the download's name, are gone. */

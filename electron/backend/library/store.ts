@@ -83,9 +83,9 @@ export function storeIcon(library: Home, { hash, files }: PackHalf): boolean {
 }
 
 export function writeSidecar(library: Home, record: PackRecord): void {
-  replaceFile(library, storedPath(library, record.id, 'json'), (file) =>
-    fs.writeFileSync(file, JSON.stringify(record), { flush: true }),
-  )
+  const [file, text] = [storedPath(library, record.id, 'json'), JSON.stringify(record)]
+  if (readIfPresent(file)?.toString() === text) return
+  replaceFile(library, file, (temporary) => fs.writeFileSync(temporary, text, { flush: true }))
 }
 
 /** Undefined when it is missing or damaged. */

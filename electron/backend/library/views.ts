@@ -4,7 +4,7 @@ import type { PackKind } from '#shared/game/versions.ts'
 import { describeGameVersions } from '#shared/pack/game-versions.ts'
 import { describeMend } from '#shared/pack/mends.ts'
 import type { Problem } from '#shared/problem.ts'
-import { allEntries, cardFrom, faceOf, halvesIn, newestFirst, requireEntry, type Entry } from './entries.ts'
+import { entriesByFamily, cardFrom, faceOf, halvesIn, requireEntry, type Entry } from './entries.ts'
 import { idsOf, worldsListing } from './listings.ts'
 import { canPair, type PackRecord } from './record.ts'
 import { allRecords } from './records.ts'
@@ -55,13 +55,6 @@ function versionView(entry: Entry): VersionView {
     size: halvesIn(entry).reduce((sum, { size }) => sum + size, 0),
     addedAt: Math.max(...halvesIn(entry).map(({ addedAt }) => addedAt)),
   }
-}
-
-function entriesByFamily(backend: Backend): Map<string, Entry[]> {
-  const entries = allEntries(backend).sort(
-    (a, b) => newestFirst(faceOf(a), faceOf(b)) || b.lead.addedAt - a.lead.addedAt,
-  )
-  return Map.groupBy(entries, (entry) => faceOf(entry).family)
 }
 
 export function libraryRows(backend: Backend): LibraryRow[] {

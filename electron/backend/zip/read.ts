@@ -41,13 +41,14 @@ export function readZip(source: ByteSource): Zip {
 }
 
 function* readIndex(source: ByteSource): Generator<EntryHeader> {
-  const { offset, length, shift } = locateIndex(source)
+  const { offset, length, shift, listed } = locateIndex(source)
   if (length > source.size) throw damagedZip(source, 'its index is cut off')
   if (length > MAX_INDEX_BYTES) throw tooManyFiles(source.label)
   const index = source.read(offset + shift, length)
-  for (let at = 0, entries = 1; at < length; entries++) {
+  let entries = 0
+  for (let at = 0; at < length;) {
     if (index.readUInt32LE(at) !== SIGNATURE.centralHeader) throw damagedZip(source, 'its index is garbled')
-    if (entries > LIMITS.entries) throw tooManyFiles(source.label)
+    if (++entries > LIMITS.entries) throw tooManyFiles(source.label)
     const nameEnd = at + LENGTH.centralHeader + index.readUInt16LE(at + 28)
     const extraEnd = nameEnd + index.readUInt16LE(at + 30)
     const widen = zip64Values(index, nameEnd, extraEnd)
@@ -63,6 +64,8 @@ function* readIndex(source: ByteSource): Generator<EntryHeader> {
     }
     at = extraEnd + index.readUInt16LE(at + 32)
   }
+  // More than listed is no fault: old tools let the count run over at 65,536.
+  if (entries < listed) throw damagedZip(source, 'its index is garbled')
 }
 
 /** The upper half of code page 437, in which zip tools wrote names before UTF-8. */
@@ -88,8 +91,16 @@ function zip64Values(index: Buffer, start: number, end: number): (value: number)
   }
 }
 
-/** `shift` counts bytes in front of the archive, which its offsets leave out. The game allows for them too. */
-function locateIndex(source: ByteSource): { offset: number; length: number; shift: number } {
+interface IndexPlace {
+  readonly offset: number
+  readonly length: number
+  /** How many entries the index should have. */
+  readonly listed: number
+  /** Bytes in front of the archive, which its offsets leave out. The game allows for them too. */
+  readonly shift: number
+}
+
+function locateIndex(source: ByteSource): IndexPlace {
   const tailStart = Math.max(0, source.size - MAX_16 - LENGTH.end - LENGTH.end64Locator)
   const tail = source.read(tailStart, source.size - tailStart)
   let end = tail.length - LENGTH.end
@@ -100,8 +111,9 @@ function locateIndex(source: ByteSource): { offset: number; length: number; shif
     const [length, offset] = [tail.readUInt32LE(end + 12), tail.readUInt32LE(end + 16)]
     const shift = tailStart + end - length - offset
     const isShifted = shift > 0 && source.read(offset + shift, 4).readUInt32LE() === SIGNATURE.centralHeader
-    return { length, offset, shift: isShifted ? shift : 0 }
+    return { length, offset, listed: tail.readUInt16LE(end + 10), shift: isShifted ? shift : 0 }
   }
   const end64 = source.read(Number(tail.readBigUInt64LE(locator + 8)), LENGTH.end64)
-  return { length: Number(end64.readBigUInt64LE(40)), offset: Number(end64.readBigUInt64LE(48)), shift: 0 }
+  const field = (at: number): number => Number(end64.readBigUInt64LE(at))
+  return { listed: field(32), length: field(40), offset: field(48), shift: 0 }
 }

@@ -1,0 +1,65 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { parseJson } from '#shared/json/parse.ts'
+import { mendText } from './mend-text.ts'
+import { scanJson } from './scan-json.ts'
+
+const utf8 = new TextEncoder()
+const PATH = 'data/a/recipe/b.json'
+const SLIPS = [',', '//', '\n', '/* a */', '#', "'", '"', '}', ']', 'TRUE', 'name', '\\', "\\'", '\t']
+
+/** JSON with a few slips put in at any place. */
+const looseJson = fc
+  .tuple(
+    fc.array(fc.jsonValue({ maxDepth: 2 }), { maxLength: 3 }),
+    fc.array(fc.tuple(fc.nat(), fc.constantFrom(...SLIPS)), { maxLength: 2 }),
+  )
+  .map(([value, slips]) =>
+    slips.reduce(
+      (text, [place, slip]) => {
+        const at = place % (text.length + 1)
+        return text.slice(0, at) + slip + text.slice(at)
+      },
+      JSON.stringify(value, null, 1),
+    ),
+  )
+
+it('the scan calls all strict JSON plain', () => {
+  fc.assert(
+    fc.property(
+      fc.json({ stringUnit: 'binary' }),
+      (text) => !/^[[{]/.test(text) || scanJson(utf8.encode(text)) === 'plain',
+    ),
+  )
+})
+
+it('the scan passes over no file that could be mended', () => {
+  const property = fc.property(looseJson, (text) => {
+    const bytes = utf8.encode(text)
+    if (mendText(PATH, bytes)) expect(scanJson(bytes)).toBe('loose')
+  })
+  fc.assert(property, { numRuns: 3000 })
+})
+
+it('mended JSON is strict, means the same, and needs no more mending', () => {
+  const property = fc.property(looseJson, (text) => {
+    const mended = mendText(PATH, utf8.encode(text))?.text
+    if (mended === undefined) return
+    expect(() => JSON.parse(mended)).not.toThrow()
+    expect(parseJson(mended)).toEqual({ ...parseJson(text), quirks: [] })
+    expect(mendText(PATH, utf8.encode(mended))).toBeUndefined()
+  })
+  fc.assert(property, { numRuns: 1000 })
+})
+
+it('mending any bytes a second time changes nothing', () => {
+  const property = fc.property(
+    fc.uint8Array(),
+    fc.constantFrom(PATH, 'data/a/function/b.mcfunction'),
+    (bytes, path) => {
+      const once = mendText(path, bytes)?.text
+      if (once !== undefined) expect(mendText(path, utf8.encode(once))).toBeUndefined()
+    },
+  )
+  fc.assert(property, { numRuns: 3000 })
+})
