@@ -1,0 +1,122 @@
+import { splitId, withNamespace } from '#shared/game/ids.ts'
+import { dataPath } from '#shared/game/resource-path.ts'
+import { appliesTo, isAtLeast, type GameVersion } from '#shared/game/versions.ts'
+import type { PackFiles } from '#shared/pack/files.ts'
+import type { Vanilla } from '#shared/pack/pack.ts'
+import { humanise } from '#shared/words.ts'
+import { ASK_FOR_UPDATE, type Fault, type Place } from '../fault.ts'
+import { gameFileAt, isReadBy, kindOf, type GameFile } from '../file-kinds.ts'
+import { isNameKind, NAME_KINDS, spanOfName, type NameKind } from '../names.ts'
+import { dormantFiles } from './dormant.ts'
+import { LooksCollector, type Looks } from './looks.ts'
+import { newerContent, placementFaults } from './placement.ts'
+import { scanFile } from './scan-file.ts'
+import type { Use } from './use.ts'
+
+export interface ScanTarget {
+  readonly game: GameVersion
+  /** Without it, whatever is named in the `minecraft` namespace is taken to exist. */
+  readonly vanilla?: Vanilla
+}
+
+/** Something that a pack names and neither it nor the game has. Another pack or a mod may. */
+export interface Reference extends Place {
+  /** With its namespace. */
+  readonly id: string
+  /** The folder that would hold it, such as `function` or `tags/item`. Absent for what only a mod can add. */
+  readonly type?: string
+  /** The game refuses the whole file while it is missing. */
+  readonly refused: boolean
+  /** The pack is written to do without it. */
+  readonly optional: boolean
+}
+
+export interface ContentScan {
+  readonly faults: readonly Fault[]
+  readonly references: readonly Reference[]
+  readonly looks: Looks
+}
+
+/** Reads flattened content. `wanted` narrows the files that are read; all of them count as present. */
+export function scanContent(files: PackFiles, target: ScanTarget, wanted: (path: string) => boolean = () => true): ContentScan {
+  const { game } = target
+  const faults: Fault[] = []
+  const references: Reference[] = []
+  const looks = new LooksCollector(ownNamespaces(files))
+  const calls = new Map<string, string[]>()
+  for (const [path, content] of files) {
+    const file = wanted(path) ? gameFileAt(path) : undefined
+    if (!file) continue
+    if (!isReadBy(file, game)) {
+      faults.push(...placementFaults(file, files, game))
+      continue
+    }
+    const scan = scanFile(file, content, game)
+    for (const fault of scan.faults) faults.push(fault)
+    if (file.root === 'data') looks.read(scan.text)
+    const called: string[] = []
+    for (const use of scan.uses) {
+      const placeOf = (): Place => ({ path, line: use.line ?? lineOf(scan.text, use.id), detail: use.id })
+      const wantedPath = pathOf(use, game)
+      if (wantedPath && files.has(wantedPath)) called.push(wantedPath)
+      else if (needsLookUp(use, wantedPath, target)) references.push(referenceTo(use, file, placeOf(), game))
+      else if (isNameKind(use.kind)) faults.push(...nameFaults(use.kind, use.id, game, placeOf))
+    }
+    calls.set(path, called)
+  }
+  const dormant = dormantFiles(calls)
+  return {
+    faults,
+    references: references.map((each) => (dormant.has(each.path) ? { ...each, optional: true } : each)),
+    looks: looks.result(),
+  }
+}
+
+/** Namespaces in which a pack has more than tags, which is how packs hook into one another. */
+export function ownNamespaces(files: PackFiles): Set<string> {
+  const namespaces = files.keys().flatMap((path) => /^data\/([^/]+)\/(?!tags\/)/.exec(path)?.slice(1) ?? [])
+  return new Set(namespaces.filter((namespace) => namespace !== 'minecraft'))
+}
+
+function typeOf({ kind, id }: Use, game: GameVersion): string | undefined {
+  if (id.startsWith('#')) return `tags/${kind}`
+  const fileKind = kindOf({ root: 'data', type: kind })
+  return fileKind && appliesTo(fileKind, game) ? kind : undefined
+}
+
+function pathOf(use: Use, game: GameVersion): string | undefined {
+  const type = typeOf(use, game)
+  return type && dataPath(type, use.id.replace(/^#/, ''), game)
+}
+
+function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: ScanTarget): boolean {
+  if (splitId(use.id.replace(/^#/, '')).namespace !== 'minecraft') return use.kind !== 'command'
+  if (!path) return false
+  // The game has no functions. The jar lacks world generation before 1.19.3, and never lists its three dimensions.
+  if (use.kind === 'function') return true
+  if (!vanilla || (!isAtLeast(game, '1.19.3') && !/^(tags|loot_table|advancement)/.test(typeOf(use, game) ?? ''))) return false
+  return !vanilla.files.has(path) && !path.endsWith('/empty.json')
+}
+
+function referenceTo(use: Use, file: GameFile, place: Place, game: GameVersion): Reference {
+  // Before 1.21.2 a tag that does not exist counts as an empty one.
+  const isForgiven = use.late === true || (use.id.startsWith('#') && !file.type.startsWith('tags/') && !isAtLeast(game, '1.21.2'))
+  return { ...place, id: withNamespace(use.id), type: typeOf(use, game), refused: !isForgiven, optional: use.guarded === true }
+}
+
+function nameFaults(kind: NameKind, id: string, game: GameVersion, placeOf: () => Place): Fault[] {
+  const { name } = splitId(id)
+  const { since, until } = spanOfName(kind, name)
+  if (appliesTo({ since, until }, game)) return []
+  const subject = NAME_KINDS[kind] ? `the ${NAME_KINDS[kind]} “${name}”` : humanise(name)
+  const cause = since && !isAtLeast(game, since)
+    ? newerContent(since)
+    : { code: 'removed-content', severity: 'error' as const, message: `It uses things that Minecraft ${game.id} no longer has`, remedy: ASK_FOR_UPDATE }
+  return [{ ...cause, ...placeOf(), subject, refused: true }]
+}
+
+/** The line on which a text first stands in quotes. */
+function lineOf(text: string, id: string): number | undefined {
+  const at = text.indexOf(`"${id}"`)
+  return at < 0 ? undefined : text.slice(0, at).split(/\r\n?|\n/).length
+}
