@@ -27,7 +27,7 @@ const RULES: readonly FieldRule[] = [
   { type: 'recipe', at: INGREDIENTS, is: 'an object', until: '1.21.2' },
   { type: 'recipe', at: INGREDIENTS, is: 'text', since: '1.21.2' },
   { type: 'recipe', at: 'result', has: 'item', until: '1.20.5' },
-  { type: 'recipe', at: 'result', has: 'id', since: '1.20.5' },
+  { type: 'recipe', at: 'result', has: 'id', since: '1.20.5', until: '26.3' },
   { type: 'tags', has: 'values' },
   { type: 'banner_pattern', has: 'asset_id translation_key' },
   ...['cat', 'chicken', 'cow', 'pig'].map((mob) => ({ type: `${mob}_variant`, has: 'baby_asset_id', since: '26.1' })),

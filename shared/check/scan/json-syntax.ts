@@ -48,9 +48,13 @@ export function syntaxError(
 export function syntaxFaults(parsed: ParsedJson, file: GameFile, game: GameVersion): Fault[] {
   const error = syntaxError(parsed, file, game)
   if (!error) return []
+  const { path, kind, type, name } = file
+  if (type === 'lang' && name !== 'en_us') {
+    const message = 'Some translations cannot be read, so its texts stay English in these languages'
+    return [{ code: 'translation-unreadable', severity: 'warning', message, subject: name, path, ...error }]
+  }
   const cause = parsed.ok
     ? { code: 'json-not-strict', message: `Minecraft ${game.id} is stricter about punctuation than these files are, and cannot read them` }
     : { code: 'json-invalid', message: 'Some files are damaged or mistyped, so Minecraft cannot read them' }
-  const { path, kind } = file
   return [{ ...cause, ...error, path, severity: 'error', subject: kind.label, remedy: TELL_AUTHOR, refused: true }]
 }

@@ -6,6 +6,7 @@ import type { Vanilla } from '#shared/pack/pack.ts'
 import { humanise } from '#shared/words.ts'
 import { ASK_FOR_UPDATE, type Fault, type Place } from '../fault.ts'
 import { gameFileAt, isReadBy, kindOf, type GameFile } from '../file-kinds.ts'
+import { modReading } from '../libraries.ts'
 import { isNameKind, NAME_KINDS, spanOfName, type NameKind } from '../names.ts'
 import { dormantFiles } from './dormant.ts'
 import { LooksCollector, type Looks } from './looks.ts'
@@ -46,6 +47,8 @@ export function scanContent(files: PackFiles, target: ScanTarget, wanted: (path:
   const calls = new Map<string, string[]>()
   for (const [path, content] of files) {
     const file = wanted(path) ? gameFileAt(path) : undefined
+    const mod = file || !wanted(path) ? undefined : modReading(path)
+    if (mod) references.push({ path, id: `${mod}:`, refused: false, optional: false })
     if (!file) continue
     if (!isReadBy(file, game)) {
       faults.push(...placementFaults(file, files, game))
@@ -60,7 +63,7 @@ export function scanContent(files: PackFiles, target: ScanTarget, wanted: (path:
       const wantedPath = pathOf(use, game)
       if (wantedPath && files.has(wantedPath)) called.push(wantedPath)
       else if (needsLookUp(use, wantedPath, target)) references.push(referenceTo(use, file, placeOf(), game))
-      else if (isNameKind(use.kind)) faults.push(...nameFaults(use.kind, use.id, game, placeOf))
+      else if (!wantedPath && isNameKind(use.kind)) faults.push(...nameFaults(use.kind, use.id, game, placeOf))
     }
     calls.set(path, called)
   }
@@ -92,10 +95,10 @@ function pathOf(use: Use, game: GameVersion): string | undefined {
 function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: ScanTarget): boolean {
   if (splitId(use.id.replace(/^#/, '')).namespace !== 'minecraft') return use.kind !== 'command'
   if (!path) return false
-  // The game has no functions. The jar lacks world generation before 1.19.3, and never lists its three dimensions.
-  if (use.kind === 'function') return true
-  if (!vanilla || (!isAtLeast(game, '1.19.3') && !/^(tags|loot_table|advancement)/.test(typeOf(use, game) ?? ''))) return false
-  return !vanilla.files.has(path) && !path.endsWith('/empty.json')
+  if (use.kind === 'function') return true // The game has none of its own.
+  // Before 1.19.3 world generation is in the game's code and not among its files, as the empty loot table still is.
+  const isInCode = isAtLeast(game, '1.19.3') ? path.endsWith('/empty.json') : /\/(worldgen|dimension_type)\/|\/empty\.json$/.test(path)
+  return vanilla !== undefined && !isInCode && !vanilla.files.has(path)
 }
 
 function referenceTo(use: Use, file: GameFile, place: Place, game: GameVersion): Reference {

@@ -1,0 +1,47 @@
+import type { GameVersion, PackKind } from '#shared/game/versions.ts'
+import type { PackFiles } from '#shared/pack/files.ts'
+import { flatten } from '#shared/pack/mcmeta-overlays.ts'
+import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
+import type { Fault, Place } from '../fault.ts'
+import { isVital } from '../file-kinds.ts'
+import { mcmetaFaults } from './mcmeta.ts'
+import { oldContent, withoutRepeats } from './old-content.ts'
+import { scanContent, type ContentScan, type ScanTarget } from './scan-content.ts'
+
+/** Raise it with every change to what a scan finds, so that stored scans are made again. */
+export const SCAN_FORMAT = 1
+
+/** All that can be said of one half of a pack by itself. It is plain data, and its paths include overlay folders. */
+export interface Scan extends ContentScan {
+  /** The upgrade steps would change its content. */
+  readonly canRepair: boolean
+}
+
+/** `vital` reads only the files that can keep a world from opening, which is all that an export waits for. */
+export type ScanScope = 'all' | 'vital'
+
+export function scanHalf(files: PackFiles, kind: PackKind, target: ScanTarget, scope: ScanScope = 'all'): Scan {
+  if (scope === 'vital') return scanSome(files, target, (path) => isVital(path, target.game))
+  const content = placed(scanContent(flatten(files, kind, target.game).files, target), files, kind, target.game)
+  const old = oldContent(files, kind, target.game)
+  const own = [...mcmetaFaults(files, kind, target.game), ...content.faults]
+  return { ...content, faults: withoutRepeats(old.faults, own), canRepair: old.canRepair }
+}
+
+/** Scans the data files whose flattened path is `wanted`. */
+export function scanSome(files: PackFiles, target: ScanTarget, wanted: (path: string) => boolean): Scan {
+  const content = placed(scanContent(flatten(files, 'data', target.game).files, target, wanted), files, 'data', target.game)
+  const some = new Map(files.entries().filter(([path]) => path === MCMETA_PATH || wanted(withoutOverlay(path))))
+  const old = oldContent(some, 'data', target.game)
+  return { ...content, faults: withoutRepeats(old.faults, content.faults), canRepair: old.canRepair }
+}
+
+export function withoutOverlay(path: string): string {
+  return path.replace(/^(?!data\/|assets\/)[^/]+\//, '')
+}
+
+function placed(scan: ContentScan, files: PackFiles, kind: PackKind, game: GameVersion): ContentScan {
+  const flat = flatten(files, kind, game)
+  const inPack = <Item extends Place>(item: Item): Item => ({ ...item, path: flat.originalPath(item.path) })
+  return { ...scan, faults: scan.faults.map<Fault>(inPack), references: scan.references.map(inPack) }
+}
