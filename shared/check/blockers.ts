@@ -1,3 +1,4 @@
+import { outputFiles } from '#shared/merge/plan.ts'
 import type { Plan, PlanInput } from '#shared/merge/plan-types.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
@@ -50,7 +51,7 @@ function refusedFiles(search: BlockerSearch): Pick<Fault, 'path' | 'line' | 'det
   const suspects = new Set(suspectPaths(search).filter((path) => isVital(path, game) && !above.some((files) => files.has(path))))
   if (suspects.size === 0) return []
 
-  const written: PackFiles = new Map(plan.outputs.data.entries().map(([path, { file }]) => [path, file]))
+  const written = outputFiles(plan).data
   const { faults, references } = scanSome(written, input, (path) => suspects.has(path))
   const beside = [...dataOf(neighbours?.below), ...above]
   const missing = references.filter((reference) => {

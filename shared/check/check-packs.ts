@@ -5,7 +5,7 @@ import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { UNWATCHED, type Job } from '#shared/progress.ts'
 import { humanise } from '#shared/words.ts'
 import { ASK_FOR_UPDATE, causeOf, groupByCause, type Fault, type Reason } from './fault.ts'
-import { findMissing, type Need, type Surroundings } from './missing.ts'
+import { findMissing, START_UP_TAG, type Need, type Surroundings } from './missing.ts'
 import { repairedHalf } from './repair.ts'
 import { knowsFeature } from './scan/mcmeta.ts'
 import type { ScanTarget } from './scan/scan-content.ts'
@@ -19,6 +19,8 @@ export interface PackReport {
   readonly key: string
   readonly name: string
   readonly verdict: Verdict
+  /** It will not work as a whole, but only a few of its files are at fault. */
+  readonly mostlyWorks: boolean
   /** What a repair mends. It may help a pack that still will not work. */
   readonly repairable: readonly Reason[]
   /** What is wrong with or without a repair, worst first. */
@@ -52,8 +54,19 @@ export function checkPacks(input: CheckInput, job: Job = UNWATCHED): PackReport[
     const repairable = groupByCause(halves.flatMap((half) => half.repairable))
     const remaining = groupByCause([...featureFaults(pack, game, world?.features), ...halves.flatMap((half) => half.remaining)])
     const needs = halves.flatMap((half) => half.needs)
-    return { key: pack.key, name: pack.name, verdict: verdictOf(repairable, remaining), repairable, remaining, needs }
+    const verdict = verdictOf(repairable, remaining)
+    const mostlyWorks = verdict === 'will-not-work' && touchesFewFiles(remaining, pack)
+    return { key: pack.key, name: pack.name, verdict, mostlyWorks, repairable, remaining, needs }
   })
+}
+
+const FEW = 0.05
+
+function touchesFewFiles(reasons: readonly Reason[], { data, resource }: Pack): boolean {
+  const errors = reasons.filter(({ severity }) => severity === 'error')
+  const touched = errors.reduce((sum, { fileCount }) => sum + fileCount, 0)
+  const isPackWide = errors.some(({ path = '' }) => path === MCMETA_PATH || START_UP_TAG.test(path))
+  return !isPackWide && touched <= FEW * ((data ?? resource)?.files.size ?? 0)
 }
 
 function verdictOf(repairable: readonly Reason[], remaining: readonly Reason[]): Verdict {

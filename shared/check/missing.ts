@@ -56,7 +56,7 @@ function unansweredHook({ id, path, line }: Reference): Fault {
   return { code: 'missing-function-tag', severity: 'note', message, subject: id, path, line, detail: id }
 }
 
-const START_UP_TAG = /^data\/minecraft\/tags\/functions?\/(load|tick)\.json$/
+export const START_UP_TAG = /(^|\/)data\/minecraft\/tags\/functions?\/(load|tick)\.json$/
 
 function missingFile({ id, type = '', refused, path, line }: Reference, game: GameVersion): Fault {
   const flatPath = withoutOverlay(path)

@@ -2,19 +2,13 @@ import type { Backend } from '#backend/backend.ts'
 import { packsInFolder } from '#backend/export/packs-in-folder.ts'
 import { enabledPacks } from '#backend/worlds/plan-world.ts'
 import type { World } from '#backend/worlds/world.ts'
-import { checkPacks, type PackReport } from '#shared/check/check-packs.ts'
-import type { Reason } from '#shared/check/fault.ts'
+import { checkPacks } from '#shared/check/check-packs.ts'
+import type { CheckedPack } from '#shared/check/standing.ts'
 import type { Job } from '#shared/progress.ts'
 import { worldBlockers } from './blockers.ts'
 import { modsOf } from './mods.ts'
 import { isRepairOn } from './repairs.ts'
 import { storedScanner } from './stored-scans.ts'
-
-export interface CheckedPack extends PackReport {
-  readonly repairOn: boolean
-  /** Set when the pack, as it would be exported now, stops the world from opening. */
-  readonly blocker?: Reason
-}
 
 export interface WorldReport {
   readonly game: string

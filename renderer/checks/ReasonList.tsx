@@ -1,0 +1,51 @@
+import { Box, Code, List, Stack, Text } from '@mantine/core'
+import type { ReactNode } from 'react'
+import { ProblemRow } from '#renderer/components/ProblemList.tsx'
+import type { Reason } from '#shared/check/fault.ts'
+import { count } from '#shared/words.ts'
+
+interface ReasonListProps<Row extends Reason> {
+  readonly reasons: readonly Row[]
+  readonly action?: (reason: Row) => ReactNode
+}
+
+export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListProps<Row>): ReactNode {
+  return (
+    <Stack gap="sm">
+      {reasons.map((reason, index) => (
+        <ProblemRow
+          key={index}
+          // Several causes in a row often share their remedy, and once is enough.
+          problem={{ ...reason, path: undefined, remedy: reason.remedy === reasons[index + 1]?.remedy ? undefined : reason.remedy }}
+          action={action?.(reason)}
+        >
+          {reason.placeCount > 0 && <Places reason={reason} />}
+        </ProblemRow>
+      ))}
+    </Stack>
+  )
+}
+
+function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason }): ReactNode {
+  return (
+    <Box component="details" fz="xs" c="dimmed">
+      <summary style={{ cursor: 'pointer', width: 'fit-content' }}>Show {fileCount === 1 ? 'the file' : count(fileCount, 'file')}</summary>
+      <List size="xs" listStyleType="none" spacing={4} mt={4} p={0}>
+        {places.map(({ path, line, detail }, index) => (
+          <List.Item key={index}>
+            <Code>{placeName(path, line)}</Code> {detail}
+          </List.Item>
+        ))}
+      </List>
+      {placeCount > places.length && (
+        <Text size="xs" mt={4}>
+          And {count(placeCount - places.length, 'more place')}.
+        </Text>
+      )}
+    </Box>
+  )
+}
+
+export function placeName(path: string, line: number | undefined): string {
+  return line ? `${path}, line ${line}` : path
+}
