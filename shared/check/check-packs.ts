@@ -1,16 +1,14 @@
-import { withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { PACK_KINDS, type GameVersion, type PackKind } from '#shared/game/versions.ts'
-import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
+import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
+import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { UNWATCHED, type Job } from '#shared/progress.ts'
-import { humanise } from '#shared/words.ts'
-import { ASK_FOR_UPDATE, causeOf, groupByCause, type Fault, type Reason } from './fault.ts'
+import { causeOf, groupByCause, type Fault, type Reason } from './fault.ts'
+import { featuresLacking } from './features.ts'
 import { findMissing, START_UP_TAG, type Need, type Surroundings } from './missing.ts'
 import { repairedHalf } from './repair.ts'
-import { knowsFeature } from './scan/mcmeta.ts'
-import type { ScanTarget } from './scan/scan-content.ts'
 import { scanHalf, type Scan, type ScanScope } from './scan/scan-half.ts'
 import { Supply } from './supply.ts'
+import type { CheckTarget } from './target.ts'
 
 export type Verdict = 'works' | 'can-be-repaired' | 'will-not-work'
 
@@ -31,11 +29,11 @@ export interface PackReport {
 /** Lets the backend answer from its store. */
 export type Scanner = (half: PackHalf, kind: PackKind, scope: ScanScope) => Scan
 
-export function directScanner(target: ScanTarget): Scanner {
+export function directScanner(target: CheckTarget): Scanner {
   return (half, kind, scope) => scanHalf(half.files, kind, target, scope)
 }
 
-export interface CheckInput extends ScanTarget {
+export interface CheckInput extends CheckTarget {
   /** As stored, without repairs. */
   readonly packs: readonly Pack[]
   /** Packs that the game loads too. They may supply what is missing, and are not judged. */
@@ -46,13 +44,13 @@ export interface CheckInput extends ScanTarget {
 }
 
 export function checkPacks(input: CheckInput, job: Job = UNWATCHED): PackReport[] {
-  const { packs, others = [], game, world, scanner = directScanner(input) } = input
-  const around = { game, supply: new Supply([...packs, ...others], game), mods: world?.mods ?? [] }
+  const { packs, others = [], game, vanilla, world, scanner = directScanner(input) } = input
+  const around = { game, vanilla, supply: new Supply([...packs, ...others], game), mods: world?.mods ?? [] }
   return packs.map((pack, done) => {
     job.report({ step: `Checking ${pack.name}`, done, total: packs.length })
     const halves = PACK_KINDS.flatMap((kind) => checkHalf(pack, kind, scanner, around) ?? [])
     const repairable = groupByCause(halves.flatMap((half) => half.repairable))
-    const remaining = groupByCause([...featureFaults(pack, game, world?.features), ...halves.flatMap((half) => half.remaining)])
+    const remaining = groupByCause([...featuresLacking(pack, game, world?.features), ...halves.flatMap((half) => half.remaining)])
     const needs = halves.flatMap((half) => half.needs)
     const verdict = verdictOf(repairable, remaining)
     const mostlyWorks = verdict === 'will-not-work' && touchesFewFiles(remaining, pack)
@@ -87,7 +85,7 @@ function checkHalf(
   const sharesMeta = kind === 'resource' && half.hash === pack.data?.hash
   const faultsOf = ({ faults }: Scan): Fault[] => faults.filter(({ path }) => !sharesMeta || path !== MCMETA_PATH)
   const original = scanner(half, kind, 'all')
-  const best = original.canRepair ? scanner(repairedHalf(half, kind, around.game), kind, 'all') : original
+  const best = original.canRepair ? scanner(repairedHalf(half, kind, around), kind, 'all') : original
   const missing = findMissing(pack, best, around)
   const causesLeft = new Set(best.faults.map(causeOf))
   return {
@@ -95,19 +93,4 @@ function checkHalf(
     remaining: [...faultsOf(best), ...missing.faults],
     needs: missing.needs,
   }
-}
-
-function featureFaults({ data }: Pack, game: GameVersion, enabled: readonly string[] | undefined): Fault[] {
-  const flags = data ? readMeta(data.files).features.filter((flag) => flag !== 'minecraft:vanilla') : []
-  return flags.flatMap((flag): Fault[] => {
-    const place = { subject: humanise(withoutDefaultNamespace(flag)), path: MCMETA_PATH, detail: flag }
-    if (enabled?.includes(flag) && (knowsFeature(game, flag) || !flag.startsWith('minecraft:'))) return []
-    if (!knowsFeature(game, flag)) {
-      const message = `It asks for an experiment that Minecraft ${game.id} does not have, so the game would not load it`
-      return [{ code: 'feature-unknown', severity: 'error', message, remedy: ASK_FOR_UPDATE, ...place }]
-    }
-    const message = 'It loads only in worlds that were created with an experiment switched on'
-    const remedy = 'Create a new world with it, under Experiments on the Create World screen.'
-    return [{ code: 'feature-missing', severity: enabled ? 'error' : 'warning', message, remedy, ...place }]
-  })
 }

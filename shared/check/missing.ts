@@ -7,6 +7,7 @@ import { libraryOf } from './libraries.ts'
 import type { ContentScan, Reference } from './scan/scan-content.ts'
 import { withoutOverlay } from './scan/scan-half.ts'
 import { namespaceOf, Supply } from './supply.ts'
+import type { CheckTarget } from './target.ts'
 
 /** Something to download before a pack does all that it should. */
 export interface Need extends Reason {
@@ -15,8 +16,7 @@ export interface Need extends Reason {
   readonly name: string
 }
 
-export interface Surroundings {
-  readonly game: GameVersion
+export interface Surroundings extends CheckTarget {
   /** Every pack that the game loads, the one in question included. */
   readonly supply: Supply
   /** The ids of the mods and loaders that the world was last played with. */

@@ -12,7 +12,7 @@ import { repairedPack } from './repair.ts'
 export function packNeeds(pack: Pack): Pick<Need, 'kind' | 'name' | 'message'>[] {
   const game = newestDeclared(pack)
   const around = { game, supply: new Supply([pack], game), mods: [] }
-  const repaired = repairedPack(pack, game)
+  const repaired = repairedPack(pack, { game })
   return PACK_KINDS.flatMap((kind) => {
     const half = repaired[kind]
     const scan = half && scanContent(flatten(half.files, kind, game).files, { game })

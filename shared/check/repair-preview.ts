@@ -1,6 +1,7 @@
-import { PACK_KINDS, type GameVersion } from '#shared/game/versions.ts'
+import { PACK_KINDS } from '#shared/game/versions.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { upgradeOf } from './repair.ts'
+import type { CheckTarget } from './target.ts'
 import { HARMS, type Finding } from './upgrade/result.ts'
 
 export interface PreviewRow {
@@ -22,8 +23,8 @@ export interface RepairPreview {
 }
 
 /** Every change that a repair makes and all that it leaves, by cause, the most harmful first. */
-export function previewRepair(pack: Pack, game: GameVersion): RepairPreview {
-  const upgrades = PACK_KINDS.flatMap((kind) => (pack[kind] ? [upgradeOf(pack[kind].files, kind, game)] : []))
+export function previewRepair(pack: Pack, target: CheckTarget): RepairPreview {
+  const upgrades = PACK_KINDS.flatMap((kind) => (pack[kind] ? [upgradeOf(pack[kind].files, kind, target)] : []))
   return {
     // The merged pack gets a pack.mcmeta of its own, so a new label would never reach the world.
     changes: grouped(upgrades.flatMap(({ changes }) => changes).filter(({ harm }) => harm !== 'none')),

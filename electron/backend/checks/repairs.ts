@@ -14,5 +14,5 @@ export function setRepairs({ db }: Backend, worldId: string, keys: readonly stri
 
 /** The pack as it is exported. The stored original is never changed. */
 export function withRepairs(backend: Backend, world: World, pack: Pack): Pack {
-  return isRepairOn(backend, world.id, pack.key) ? repairedPack(pack, world.game) : pack
+  return isRepairOn(backend, world.id, pack.key) ? repairedPack(pack, world) : pack
 }

@@ -20,7 +20,7 @@ export const checksRouter = router({
   repairPreview: checking.input(forVersion.extend({ key: z.string() })).query(async ({ ctx: { backend }, input }) => {
     const world = await openWorldFor(backend, input.worldId, input.version)
     const pack = enabledPacks(backend, world).find(({ key }) => key === input.key)
-    if (pack) return previewRepair(pack, world.game)
+    if (pack) return previewRepair(pack, world)
     throw new Refusal('unknown-pack', 'That pack is no longer switched on in this world.', 'Switch it on under Packs.')
   }),
 

@@ -1,29 +1,11 @@
-import { appliesTo, isAtLeast, type GameVersion, type PackKind, type VersionSpan } from '#shared/game/versions.ts'
+import { isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import { asArray, asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { readJson, type PackFiles } from '#shared/pack/files.ts'
 import { hasMinorFormats, inRange, LAST_WHOLE_FORMAT, readMinMax, readWholeRange, releasesIn } from '#shared/pack/mcmeta-formats.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { TELL_AUTHOR, type Fault } from '../fault.ts'
+import { unknownFeatures } from '../features.ts'
 import { MCMETA_READER, syntaxError } from './json-syntax.ts'
-
-/** The experiments that a pack can ask for, and the versions that offer each. */
-const FEATURES: ReadonlyMap<string, VersionSpan> = new Map(
-  Object.entries({
-    'minecraft:vanilla': {},
-    'minecraft:bundle': { until: '1.21.2' },
-    'minecraft:update_1_20': { until: '1.20' },
-    'minecraft:trade_rebalance': { since: '1.20.2' },
-    'minecraft:update_1_21': { since: '1.20.3', until: '1.21' },
-    'minecraft:winter_drop': { since: '1.21.2', until: '1.21.4' },
-    'minecraft:redstone_experiments': { since: '1.21.2' },
-    'minecraft:minecart_improvements': { since: '1.21.2' },
-  }),
-)
-
-export function knowsFeature(game: GameVersion, flag: string): boolean {
-  const span = FEATURES.get(flag)
-  return span !== undefined && appliesTo(span, game)
-}
 
 const path = MCMETA_PATH
 
@@ -35,6 +17,7 @@ export function mcmetaFaults(files: PackFiles, kind: PackKind, game: GameVersion
   const json = parsed.ok ? asObject(parsed.value) : undefined
   const error = syntaxError(parsed, MCMETA_READER, game) ?? missingField(json)
   return [
+    ...unknownFeatures(files, game),
     ...(error ? [invalidMcmeta(error)] : []),
     ...(json ? [...overlayFaults(json, files, kind, game), ...labelFaults(files, kind, game)] : []),
   ]

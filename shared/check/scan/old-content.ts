@@ -1,25 +1,18 @@
-import type { GameVersion, PackKind } from '#shared/game/versions.ts'
+import type { PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
-import type { Severity } from '#shared/problem.ts'
 import { ASK_FOR_UPDATE, type Fault } from '../fault.ts'
 import { upgradeOf } from '../repair.ts'
-import type { Finding, Harm } from '../upgrade/result.ts'
-
-const SEVERITIES: Readonly<Record<Harm, Severity>> = {
-  none: 'note',
-  'does-nothing': 'error',
-  'breaks-file': 'error',
-  'stops-world': 'error',
-}
+import type { CheckTarget } from '../target.ts'
+import type { Finding } from '../upgrade/result.ts'
 
 /** The upgrade steps are the one detector of old content: what they change can be repaired, and the rest cannot. */
-export function oldContent(files: PackFiles, kind: PackKind, game: GameVersion): { faults: Fault[]; canRepair: boolean } {
-  const { changes, leftovers } = upgradeOf(files, kind, game)
+export function oldContent(files: PackFiles, kind: PackKind, target: CheckTarget): { faults: Fault[]; canRepair: boolean } {
+  const { changes, leftovers } = upgradeOf(files, kind, target)
   const needed = changes.filter(({ harm }) => harm !== 'none')
   return {
     faults: [
       ...needed.map((change) => faultOf(change, change.before)),
-      ...leftovers.map((leftover) => ({ ...faultOf(leftover, leftover.text), remedy: ASK_FOR_UPDATE })),
+      ...leftovers.filter(({ harm }) => harm !== 'none').map((leftover) => ({ ...faultOf(leftover, leftover.text), remedy: ASK_FOR_UPDATE })),
     ],
     canRepair: needed.length > 0,
   }
@@ -27,7 +20,7 @@ export function oldContent(files: PackFiles, kind: PackKind, game: GameVersion):
 
 function faultOf({ step, message, harm, path, line }: Finding, detail: string): Fault {
   const refused = harm === 'breaks-file' || harm === 'stops-world'
-  return { code: step, severity: SEVERITIES[harm], message, path, line, detail, refused }
+  return { code: step, severity: 'error', message, path, line, detail, refused }
 }
 
 /** Where an upgrade step has said why the game refuses a command or a file, the vaguer findings are left out. */

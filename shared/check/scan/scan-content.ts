@@ -2,23 +2,17 @@ import { splitId, withNamespace } from '#shared/game/ids.ts'
 import { dataPath } from '#shared/game/resource-path.ts'
 import { appliesTo, isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
-import type { Vanilla } from '#shared/pack/pack.ts'
 import { humanise } from '#shared/words.ts'
 import { ASK_FOR_UPDATE, type Fault, type Place } from '../fault.ts'
 import { gameFileAt, isReadBy, kindOf, type GameFile } from '../file-kinds.ts'
 import { modReading } from '../libraries.ts'
 import { isNameKind, NAME_KINDS, spanOfName, type NameKind } from '../names.ts'
+import type { CheckTarget } from '../target.ts'
 import { dormantFiles } from './dormant.ts'
 import { LooksCollector, type Looks } from './looks.ts'
 import { newerContent, placementFaults } from './placement.ts'
-import { scanFile } from './scan-file.ts'
+import { scanFile, type FileScan } from './scan-file.ts'
 import type { Use } from './use.ts'
-
-export interface ScanTarget {
-  readonly game: GameVersion
-  /** Without it, whatever is named in the `minecraft` namespace is taken to exist. */
-  readonly vanilla?: Vanilla
-}
 
 /** Something that a pack names and neither it nor the game has. Another pack or a mod may. */
 export interface Reference extends Place {
@@ -39,44 +33,62 @@ export interface ContentScan {
 }
 
 /** Reads flattened content. `wanted` narrows the files that are read; all of them count as present. */
-export function scanContent(files: PackFiles, target: ScanTarget, wanted: (path: string) => boolean = () => true): ContentScan {
+export function scanContent(files: PackFiles, target: CheckTarget, wanted: (path: string) => boolean = () => true): ContentScan {
   const { game } = target
-  const faults: Fault[] = []
-  const references: Reference[] = []
+  const paths = [...files.keys()].filter(wanted)
   const looks = new LooksCollector(ownNamespaces(files))
-  const calls = new Map<string, string[]>()
-  for (const [path, content] of files) {
-    const file = wanted(path) ? gameFileAt(path) : undefined
-    const mod = file || !wanted(path) ? undefined : modReading(path)
-    if (mod) references.push({ path, id: `${mod}:`, refused: false, optional: false })
-    if (!file) continue
-    if (!isReadBy(file, game)) {
-      faults.push(...placementFaults(file, files, game))
-      continue
-    }
-    const scan = scanFile(file, content, game)
-    for (const fault of scan.faults) faults.push(fault)
-    if (file.root === 'data') looks.read(scan.text)
-    const called: string[] = []
-    for (const use of scan.uses) {
-      const placeOf = (): Place => ({ path, line: use.line ?? lineOf(scan.text, use.id), detail: use.id })
-      const wantedPath = pathOf(use, game)
-      if (wantedPath && files.has(wantedPath)) called.push(wantedPath)
-      else if (needsLookUp(use, wantedPath, target)) references.push(referenceTo(use, file, placeOf(), game))
-      else if (!wantedPath && isNameKind(use.kind)) faults.push(...nameFaults(use.kind, use.id, game, placeOf))
-    }
-    calls.set(path, called)
+  const passedOver: Fault[] = []
+  const read = new Map<string, Resolved>()
+  for (const path of paths) {
+    const [file, content] = [gameFileAt(path), files.get(path)]
+    if (!file || !content) continue
+    if (isReadBy(file, game)) {
+      const scan = scanFile(file, content, game)
+      if (file.root === 'data') looks.read(scan.text)
+      read.set(path, resolveUses(file, scan, files, target))
+    } else passedOver.push(...placementFaults(file, files, game))
   }
-  const dormant = dormantFiles(calls)
+  const dormant = dormantFiles(new Map(read.entries().map(([path, { named }]) => [path, named])))
+  const references = [...read.values()]
+    .flatMap((file) => file.references)
+    .map((reference) => (dormant.has(reference.path) ? { ...reference, optional: true } : reference))
   return {
-    faults,
-    references: references.map((each) => (dormant.has(each.path) ? { ...each, optional: true } : each)),
+    faults: [...passedOver, ...[...read.values()].flatMap((file) => file.faults)],
+    references: [...references, ...modReferences(paths, read.size > 0)],
     looks: looks.result(),
   }
 }
 
+interface Resolved {
+  readonly faults: Fault[]
+  readonly references: Reference[]
+  /** The paths of the pack's own files that this one names. */
+  readonly named: string[]
+}
+
+function resolveUses(file: GameFile, scan: FileScan, files: PackFiles, target: CheckTarget): Resolved {
+  const { game } = target
+  const resolved: Resolved = { faults: [...scan.faults], references: [], named: [] }
+  for (const use of scan.uses) {
+    const placeOf = (): Place => ({ path: file.path, line: use.line ?? lineOf(scan.text, use.id), detail: use.id })
+    const path = pathOf(use, game)
+    if (path && files.has(path)) resolved.named.push(path)
+    else if (needsLookUp(use, path, target)) resolved.references.push(referenceTo(use, file, placeOf(), game))
+    else if (!path && isNameKind(use.kind)) resolved.faults.push(...nameFaults(use.kind, use.id, game, placeOf))
+  }
+  return resolved
+}
+
+/** Many resource packs carry extras for a mod and look fine without it. */
+function modReferences(paths: readonly string[], hasOtherContent: boolean): Reference[] {
+  return paths.flatMap((path) => {
+    const mod = modReading(path)
+    return mod ? { path, id: `${mod}:`, refused: false, optional: hasOtherContent && path.startsWith('assets/') } : []
+  })
+}
+
 /** Namespaces in which a pack has more than tags, which is how packs hook into one another. */
-export function ownNamespaces(files: PackFiles): Set<string> {
+function ownNamespaces(files: PackFiles): Set<string> {
   const namespaces = files.keys().flatMap((path) => /^data\/([^/]+)\/(?!tags\/)/.exec(path)?.slice(1) ?? [])
   return new Set(namespaces.filter((namespace) => namespace !== 'minecraft'))
 }
@@ -92,7 +104,7 @@ function pathOf(use: Use, game: GameVersion): string | undefined {
   return type && dataPath(type, use.id.replace(/^#/, ''), game)
 }
 
-function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: ScanTarget): boolean {
+function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: CheckTarget): boolean {
   if (splitId(use.id.replace(/^#/, '')).namespace !== 'minecraft') return use.kind !== 'command'
   if (!path) return false
   if (use.kind === 'function') return true // The game has none of its own.
