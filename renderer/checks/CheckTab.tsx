@@ -25,7 +25,7 @@ export function CheckTab(): ReactNode {
   const lookAt = (id: string | undefined): void => setSearch(id ? { version: id } : {})
   return (
     <Stack gap="sm">
-      {version ? <LookingAhead worldId={worldId} version={version} /> : <VersionNotice worldId={worldId} />}
+      {version ? <LookingAhead worldId={worldId} version={version} onPrepared={() => lookAt(undefined)} /> : <VersionNotice worldId={worldId} />}
       <Group justify="space-between" wrap="nowrap" mih={36}>
         {report.data?.packs.length ? <Title order={2}>{readiness(report.data.packs, report.data.game)}</Title> : <span />}
         {versions && <VersionChoice versions={versions} version={version} onChange={lookAt} />}
@@ -60,8 +60,14 @@ function VersionChoice({ versions, version, onChange }: VersionChoiceProps): Rea
   )
 }
 
-function LookingAhead({ worldId, version }: { worldId: string; version: string }): ReactNode {
-  const prepare = useMutation(api.checks.prepareFor.mutationOptions())
+interface LookingAheadProps {
+  readonly worldId: string
+  readonly version: string
+  readonly onPrepared: () => void
+}
+
+function LookingAhead({ worldId, version, onPrepared }: LookingAheadProps): ReactNode {
+  const prepare = useMutation(api.checks.prepareFor.mutationOptions({ onSuccess: onPrepared }))
   const action = (
     <Button size="xs" loading={prepare.isPending} onClick={() => prepare.mutate({ worldId, version })}>
       Make exports for {version}
