@@ -76,15 +76,18 @@ function missingFile({ id, type = '', refused, path, line }: Reference, game: Ga
 
 function needOf(name: string, references: readonly Reference[]): Need {
   const isMod = references.some((reference) => !reference.type || libraryOf(namespaceOf(reference))?.kind === 'mod')
+  const isKnown = references.some((reference) => libraryOf(namespaceOf(reference)))
+  // Any other name is a guess from the namespace, so the message shows what it rests on.
+  const called = (what: string): string => (isKnown ? `the ${what} ${name}` : `${references[0]?.id} from a ${what} that may be called “${name}”`)
   const wording = isMod
     ? {
         kind: 'mod' as const,
-        message: `It needs the mod ${name}. Without the mod, the parts that use it do not work.`,
+        message: `It needs ${called('mod')}. Without the mod, the parts that use it do not work.`,
         remedy: 'Packwright does not install mods. Add it with your launcher, unless you have it already.',
       }
     : {
         kind: 'pack' as const,
-        message: `It needs the pack ${name}, which is not here. Until then, the parts that use it do nothing.`,
+        message: `It needs ${called('pack')}. Until that is here, the parts that use it do nothing.`,
         remedy: 'Add that pack too.',
       }
   return needWith(wording, name, references)

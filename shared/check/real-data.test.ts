@@ -59,7 +59,7 @@ describeWithData("the game's own data", () => {
 
 describeWithData('published packs', () => {
   test.each<[string, string, string[]]>([
-    ['bacap-ed-hardcore', '1.21.8', ["BlazeandCave's Advancements Pack"]],
+    ['bacap-ed-hardcore', '1.21.8', ["BlazeandCave's Advancements Pack", 'BACAP Enhanced Discoveries']],
     ['bacap-ed-language-rp', '26.2', []],
     ['bacap-enhanced-discoveries', '1.21.8', ["BlazeandCave's Advancements Pack"]],
     ['datapack-utilities', '1.18', []],

@@ -1,10 +1,12 @@
 import { splitId } from '#shared/game/ids.ts'
-import { dataPath, SINGULAR_FOLDERS } from '#shared/game/resource-path.ts'
+import { dataPath, parseResourcePath, SINGULAR_FOLDERS } from '#shared/game/resource-path.ts'
 import type { GameVersion, PackKind } from '#shared/game/versions.ts'
 import { isObject } from '#shared/json/value.ts'
+import { remembered } from '#shared/merge/remember.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import type { Pack } from '#shared/pack/pack.ts'
+import { libraryOf } from './libraries.ts'
 import type { Looks } from './scan/looks.ts'
 import type { Reference } from './scan/scan-content.ts'
 
@@ -40,11 +42,12 @@ export class Supply {
     return this.data.some((files) => paths.some((path) => files.has(path)))
   }
 
-  /** Whether the owner of the namespace is here. Function tags do not show that: other packs hook in with them. */
+  /** Whether the pack that a namespace belongs to is here. Others put tags in it, and files that replace a library's. */
   hasOwnerOf(reference: Reference): boolean {
-    const type = reference.type === 'tags/function' ? 'function' : reference.type
-    const folders = spellingsOf(type).map((folder) => `${namespaceOf(reference)}/${folder}`)
-    return this.data.some((files) => folders.some((folder) => foldersIn(files).has(folder)))
+    const namespace = namespaceOf(reference)
+    const telling = [...spellingsOf('function'), ...(reference.type === 'tags/function' ? [] : spellingsOf(reference.type))]
+    const showsOwner = (folder: string): boolean => telling.includes(folder) || !(folder.startsWith('tags/') || libraryOf(namespace))
+    return reference.type !== undefined && this.data.some((files) => foldersByNamespace(files).get(namespace)?.values().some(showsOwner))
   }
 
   /** A few may be missing by the author's own slip. Most are missing only without the resource pack. */
@@ -64,11 +67,11 @@ function spellingsOf(type: string | undefined): string[] {
   return SINGULAR_FOLDERS.has(`${type}s`) ? [type, `${type}s`] : [type]
 }
 
-const folders = new WeakMap<PackFiles, ReadonlySet<string>>()
-
-/** Such as `energy/function` and `load/tags/function`. */
-function foldersIn(files: PackFiles): ReadonlySet<string> {
-  const known = folders.get(files) ?? new Set(files.keys().map((path) => /^data\/([^/]+\/(?:tags\/)?(?:worldgen\/)?[^/]+)/.exec(path)?.[1] ?? ''))
-  folders.set(files, known)
-  return known
-}
+const foldersByNamespace = remembered((files: PackFiles) => {
+  const folders = new Map<string, Set<string>>()
+  for (const path of files.keys()) {
+    const { namespace = '', folder = '' } = parseResourcePath(path) ?? {}
+    folders.set(namespace, (folders.get(namespace) ?? new Set<string>()).add(folder))
+  }
+  return folders
+})
