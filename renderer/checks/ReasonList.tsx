@@ -1,6 +1,6 @@
 import { Box, Code, List, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
-import { ProblemRow } from '#renderer/components/ProblemList.tsx'
+import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import type { Reason } from '#shared/check/fault.ts'
 import { count } from '#shared/words.ts'
 
@@ -13,14 +13,14 @@ export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListPr
   return (
     <Stack gap="sm">
       {reasons.map((reason, index) => (
-        <ProblemRow
-          key={index}
-          // Several causes in a row often share their remedy, and once is enough.
-          problem={{ ...reason, path: undefined, remedy: reason.remedy === reasons[index + 1]?.remedy ? undefined : reason.remedy }}
-          action={action?.(reason)}
-        >
+        <div key={index}>
+          <ProblemList
+            // Several causes in a row often share their remedy, and once is enough.
+            problems={[{ ...reason, path: undefined, remedy: reason.remedy === reasons[index + 1]?.remedy ? undefined : reason.remedy }]}
+            action={() => action?.(reason)}
+          />
           {reason.placeCount > 0 && <Places reason={reason} />}
-        </ProblemRow>
+        </div>
       ))}
     </Stack>
   )
@@ -28,7 +28,7 @@ export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListPr
 
 function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason }): ReactNode {
   return (
-    <Box component="details" fz="xs" c="dimmed">
+    <Box component="details" fz="xs" c="dimmed" ml={30} style={{ overflowWrap: 'anywhere' }}>
       <summary style={{ cursor: 'pointer', width: 'fit-content' }}>Show {fileCount === 1 ? 'the file' : count(fileCount, 'file')}</summary>
       <List size="xs" listStyleType="none" spacing={4} mt={4} p={0}>
         {places.map(({ path, line, detail }, index) => (

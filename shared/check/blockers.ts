@@ -6,8 +6,8 @@ import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import type { Scanner } from './check-packs.ts'
 import { groupByCause, type Fault, type Reason } from './fault.ts'
-import { gameFileAt, isVital } from './file-kinds.ts'
-import { scanSome, withoutOverlay } from './scan/scan-half.ts'
+import { gameFileAt, isVital, withoutOverlay } from './file-kinds.ts'
+import { scanSome } from './scan/scan-half.ts'
 import { namespaceOf, wantedPath } from './supply.ts'
 
 export interface BlockerSearch {

@@ -21,11 +21,11 @@ const BREAKAGES: Breakage[] = [
   ['ingredients as objects', '1.21.1', '1.21.2', { 'data/a/recipe/r.json': shapeless({ id: 'stick' }) }, REPAIRABLE],
   ['model overrides', '1.21.3', '1.21.4', { 'assets/minecraft/models/item/stick.json': { parent: 'item/handheld', overrides: [{ predicate: { custom_model_data: 1 }, model: 'a:item/wand' }] } }, REPAIRABLE],
   ['clickEvent', '1.21.4', '1.21.5', { [FUNCTION]: 'tellraw @a {"text":"Go","clickEvent":{"action":"run_command","value":"/say hi"}}' }, REPAIRABLE],
-  ['ArmorItems', '1.21.4', '1.21.5', { [FUNCTION]: 'summon zombie ~ ~ ~ {ArmorItems:[{},{},{},{id:"stone",count:1}]}' }, BROKEN],
+  ['ArmorItems', '1.21.4', '1.21.5', { [FUNCTION]: 'summon zombie ~ ~ ~ {ArmorItems:[{},{},{},{id:"stone",count:1}]}' }, REPAIRABLE],
   ['a comment in a tag', '1.21.5', '1.21.6', { 'data/a/tags/item/t.json': '{\n// rocks\n"values": ["stone"]}' }, REPAIRABLE],
   ['chain', '1.21.8', '1.21.9', { [FUNCTION]: 'give @s minecraft:chain' }, REPAIRABLE],
   ['an old game rule name', '1.21.10', '1.21.11', { [FUNCTION]: 'execute as @a run gamerule keepInventory true' }, REPAIRABLE],
-  ['time query daytime', '1.21.11', '26.1', { [FUNCTION]: 'execute store result score t a run time query daytime' }, BROKEN],
+  ['time query daytime', '1.21.11', '26.1', { [FUNCTION]: 'execute store result score t a run time query daytime' }, REPAIRABLE],
   ['the type of an entity predicate', '26.1', '26.2', { 'data/a/predicate/p.json': { condition: 'entity_properties', entity: 'this', predicate: { type: 'minecraft:pig' } } }, REPAIRABLE],
   ['the old loot grammar', '26.2', '26.3', { [LOOT]: lootTable({}, { conditions: [{ condition: 'killed_by_player' }] }) }, REPAIRABLE],
 ]

@@ -2,7 +2,7 @@ import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { UNWATCHED, type Job } from '#shared/progress.ts'
-import { causeOf, groupByCause, type Fault, type Reason } from './fault.ts'
+import { causeOf, FEW_FILES, groupByCause, type Fault, type Reason } from './fault.ts'
 import { featuresLacking } from './features.ts'
 import { findMissing, START_UP_TAG, type Need, type Surroundings } from './missing.ts'
 import { repairedHalf } from './repair.ts'
@@ -58,13 +58,11 @@ export function checkPacks(input: CheckInput, job: Job = UNWATCHED): PackReport[
   })
 }
 
-const FEW = 0.05
-
 function touchesFewFiles(reasons: readonly Reason[], { data, resource }: Pack): boolean {
   const errors = reasons.filter(({ severity }) => severity === 'error')
   const touched = errors.reduce((sum, { fileCount }) => sum + fileCount, 0)
   const isPackWide = errors.some(({ path = '' }) => path === MCMETA_PATH || START_UP_TAG.test(path))
-  return !isPackWide && touched <= FEW * ((data ?? resource)?.files.size ?? 0)
+  return !isPackWide && touched <= FEW_FILES * ((data ?? resource)?.files.size ?? 0)
 }
 
 function verdictOf(repairable: readonly Reason[], remaining: readonly Reason[]): Verdict {

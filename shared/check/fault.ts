@@ -31,6 +31,9 @@ export interface Reason extends Problem {
 export const ASK_FOR_UPDATE = 'Look for a version of the pack that is made for your Minecraft.'
 export const TELL_AUTHOR = 'Look for a newer version of the pack, or tell its author.'
 
+/** The share of a pack's files up to which faults leave most of it working. */
+export const FEW_FILES = 0.05
+
 const PLACES_SHOWN = 50
 const SUBJECTS_SHOWN = 4
 const WORST_FIRST: readonly Severity[] = ['error', 'warning', 'note']

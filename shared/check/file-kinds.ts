@@ -146,3 +146,8 @@ export function isVital(path: string, game: GameVersion): boolean {
   const file = gameFileAt(path)
   return file?.kind.vital !== undefined && appliesTo(file.kind.vital, game) && isReadBy(file, game)
 }
+
+/** The path at which the game sees a file of a pack. */
+export function withoutOverlay(path: string): string {
+  return path.replace(/^(?!data\/|assets\/)[^/]+\//, '')
+}

@@ -16,7 +16,7 @@ test.each([
   ['execute if block ~ ~ ~ #a:gone run say hi', 'missing-tag'],
 ])('“%s” names something that the pack lacks', (command, code) => {
   const report = check(GAME, { [FUNCTION]: `say hi\n${command}` })
-  expect(reasonsOf(report)).toMatchObject([{ code, path: FUNCTION, line: 2, message: expect.stringContaining('a:gone') }])
+  expect(reasonsOf(report)).toMatchObject([{ code, path: FUNCTION, line: 2, places: [{ detail: expect.stringContaining('a:gone') }] }])
   expect(report.verdict).toBe('works')
 })
 

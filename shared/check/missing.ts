@@ -2,10 +2,9 @@ import type { GameVersion } from '#shared/game/versions.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { humanise } from '#shared/words.ts'
 import { placesOf, type Fault, type Place, type Reason } from './fault.ts'
-import { isVital, kindOf } from './file-kinds.ts'
+import { isVital, kindOf, withoutOverlay } from './file-kinds.ts'
 import { libraryOf } from './libraries.ts'
 import type { ContentScan, Reference } from './scan/scan-content.ts'
-import { withoutOverlay } from './scan/scan-half.ts'
 import { namespaceOf, Supply } from './supply.ts'
 import type { CheckTarget } from './target.ts'
 
@@ -52,8 +51,8 @@ function isUnansweredHook({ type, refused }: Reference): boolean {
 }
 
 function unansweredHook({ id, path, line }: Reference): Fault {
-  const message = 'It calls groups of functions that no pack here fills. Packs do that to let others join in, and it usually does no harm'
-  return { code: 'missing-function-tag', severity: 'note', message, subject: id, path, line, detail: id }
+  const message = 'It calls groups of functions that no pack here fills. Packs do that to let others join in, and it usually does no harm.'
+  return { code: 'missing-function-tag', severity: 'note', message, path, line, detail: id }
 }
 
 export const START_UP_TAG = /(^|\/)data\/minecraft\/tags\/functions?\/(load|tick)\.json$/
@@ -65,8 +64,7 @@ function missingFile({ id, type = '', refused, path, line }: Reference, game: Ga
   return {
     code: `missing-${type.startsWith('tags/') ? 'tag' : type.replace(/^.*\//, '').replaceAll('_', '-')}`,
     severity: isEssential ? 'error' : 'warning',
-    message: `It ${isEssential ? 'cannot do without' : 'has parts that do nothing, because they use'} ${label} that neither Minecraft ${game.id} nor any pack here has`,
-    subject: id,
+    message: `${isEssential ? 'It cannot do without' : 'Some parts do nothing, because they use'} ${label} that neither Minecraft ${game.id} nor any pack here has.`,
     remedy: 'If it is an add-on, add the pack that it belongs to. Otherwise look for another version of it, or tell its author.',
     path,
     line,

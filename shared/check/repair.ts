@@ -1,19 +1,23 @@
 import { APP_VERSION } from '#shared/app-version.ts'
 import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
+import { remembered } from '#shared/merge/remember.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { targetKey, type CheckTarget } from './target.ts'
 import type { Upgrade } from './upgrade/result.ts'
 import { UPGRADE_REVISION, upgradePack } from './upgrade/upgrade-pack.ts'
 
-const upgrades = new WeakMap<PackFiles, Map<string, Upgrade>>()
+const upgradesOf = remembered((_files: PackFiles) => new Map<string, Upgrade>())
 
 /** `upgradePack`, run once for as long as the pack stays open. */
 export function upgradeOf(files: PackFiles, kind: PackKind, target: CheckTarget): Upgrade {
   const key = `${kind} ${targetKey(target)}`
-  const known = upgrades.get(files) ?? new Map<string, Upgrade>()
-  const upgrade = known.get(key) ?? upgradePack(files, kind, target.game, target.vanilla?.files)
-  upgrades.set(files, known.set(key, upgrade))
+  const known = upgradesOf(files).get(key)
+  if (known) return known
+  const upgrade = upgradePack(files, kind, target.game, target.vanilla?.files)
+  // A second run would change nothing, and would take the new label at its word and forget some leftovers.
+  upgradesOf(upgrade.files).set(key, { ...upgrade, changes: [] })
+  upgradesOf(files).set(key, upgrade)
   return upgrade
 }
 

@@ -19,6 +19,11 @@ import { storedScanner } from './stored-scans.ts'
 const FUNCTION = 'data/a/function/f.mcfunction'
 const OLD_PREDICATE = { 'data/a/predicate/p.json': { condition: 'killed_by_player' } }
 
+async function playIn(folder: string, version: string) {
+  fs.rmSync(path.join(folder, 'level.dat'))
+  await makeWorld(folder, version)
+}
+
 async function worldWith(version: string, contents: Contents) {
   const backend = testBackend()
   const api = testApi(backend)
@@ -119,16 +124,16 @@ test('a newer game or a world that has moved on is told of only if it reads pack
   install('26.2')
   expect((await api.checks.versions({ worldId })).newerInstalled).toBe('26.2')
 
-  await makeWorld(folder, '1.21.10')
+  await playIn(folder, '1.21.10')
   expect((await api.checks.versions({ worldId })).staleExport).toBeUndefined()
-  await makeWorld(folder, '26.2')
+  await playIn(folder, '26.2')
   expect(await api.checks.versions({ worldId })).toMatchObject({ staleExport: '1.21.9', newerInstalled: undefined })
 })
 
 test('preparing ends once the world has reached that version', async () => {
   const { api, worldId, folder } = await worldWith('1.21.10', OLD_PREDICATE)
   await api.checks.prepareFor({ worldId, version: '1.21.11' })
-  await makeWorld(folder, '26.1')
+  await playIn(folder, '26.1')
   expect((await api.checks.versions({ worldId })).preparingFor).toBeUndefined()
   expect((await api.checks.report({ worldId })).game).toBe('26.1')
 })

@@ -1,7 +1,7 @@
 import { isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import { asArray, asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { readJson, type PackFiles } from '#shared/pack/files.ts'
-import { hasMinorFormats, inRange, LAST_WHOLE_FORMAT, readMinMax, readWholeRange, releasesIn } from '#shared/pack/mcmeta-formats.ts'
+import { hasMinorFormats, inRange, readWholeRange, releasesIn } from '#shared/pack/mcmeta-formats.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { TELL_AUTHOR, type Fault } from '../fault.ts'
 import { unknownFeatures } from '../features.ts'
@@ -42,12 +42,12 @@ function invalidMcmeta(error: { line?: number; detail: string }): Fault {
 function overlayFaults(json: JsonObject, files: PackFiles, kind: PackKind, game: GameVersion): Fault[] {
   if (json.overlays === undefined || !isAtLeast(game, '1.20.2')) return []
   const entries = asArray(asObject(json.overlays)?.entries)
-  const errors = entries?.flatMap((entry) => overlayError(entry, entries, kind, game) ?? []) ?? ['“entries” is missing']
+  const errors = entries?.flatMap((entry) => overlayError(entry, kind, game) ?? []) ?? ['“entries” is missing']
   const absent = readMeta(files).overlays.filter(({ directory }) => !files.keys().some((name) => name.startsWith(`${directory}/`)))
   return [
     ...errors.map((detail): Fault => ({
       code: 'overlay-invalid',
-      severity: 'warning',
+      severity: 'error',
       message: `Its list of parts for different versions is not written the way Minecraft ${game.id} demands, so the game would not list the pack by itself. Packwright picks the parts as best it can when it exports.`,
       remedy: TELL_AUTHOR,
       path,
@@ -63,19 +63,12 @@ function overlayFaults(json: JsonObject, files: PackFiles, kind: PackKind, game:
   ]
 }
 
-function overlayError(entry: Json, all: readonly Json[], kind: PackKind, game: GameVersion): string | undefined {
+function overlayError(entry: Json, kind: PackKind, game: GameVersion): string | undefined {
   const directory = asString(asObject(entry)?.directory)
   if (!isObject(entry) || directory === undefined) return 'an overlay has no “directory”'
   if (!/^[\w.-]+$/.test(directory)) return `“${directory}” is not a legal folder name`
-  const wholeRange = readWholeRange(entry.formats)
-  if (!hasMinorFormats(game, kind)) return wholeRange ? undefined : `“${directory}” has no “formats”`
-  const last = LAST_WHOLE_FORMAT[kind]
-  const ranges = all.filter(isObject).map((each) => readMinMax(each) ?? readWholeRange(each.formats))
-  const reachesBack = ranges.some((range) => range && range.min[0] <= last)
-  const range = readMinMax(entry)
-  if (!range) return wholeRange && wholeRange.max[0] > last ? `“${directory}” has no “min_format” and “max_format”` : undefined
-  if (reachesBack === Boolean(wholeRange)) return undefined
-  return reachesBack ? `“${directory}” has no “formats”` : `“${directory}” may no longer have “formats”`
+  // Since 1.21.9 the rules for the format fields are intricate, and the upgrade step that mends them finds them.
+  return hasMinorFormats(game, kind) || readWholeRange(entry.formats) ? undefined : `“${directory}” has no “formats”`
 }
 
 /** The game loads a pack whatever it declares, so this is a hint and no more. */

@@ -1,26 +1,52 @@
-import type { PackKind } from '#shared/game/versions.ts'
+import { LATEST_RELEASE, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
-import { ASK_FOR_UPDATE, type Fault } from '../fault.ts'
+import { inRange } from '#shared/pack/mcmeta-formats.ts'
+import { readMeta } from '#shared/pack/mcmeta.ts'
+import { ASK_FOR_UPDATE, FEW_FILES, type Fault } from '../fault.ts'
+import { gameFileAt, withoutOverlay } from '../file-kinds.ts'
 import { upgradeOf } from '../repair.ts'
 import type { CheckTarget } from '../target.ts'
+import { ageOf, believableFormats } from '../upgrade/age.ts'
 import type { Finding } from '../upgrade/result.ts'
+import { singularFolders } from '../upgrade/steps/singular-folders.ts'
 
 /** The upgrade steps are the one detector of old content: what they change can be repaired, and the rest cannot. */
 export function oldContent(files: PackFiles, kind: PackKind, target: CheckTarget): { faults: Fault[]; canRepair: boolean } {
-  const { changes, leftovers } = upgradeOf(files, kind, target)
-  const needed = changes.filter(({ harm }) => harm !== 'none')
+  const upgrade = upgradeOf(files, kind, target)
+  const changes = upgrade.changes.filter(({ harm }) => harm !== 'none')
+  const leftovers = upgrade.leftovers.filter(({ harm }) => harm !== 'none')
+  const isSlip = slipTest([...changes, ...leftovers], files, kind, target.game)
+  const faultOf = (finding: Finding, detail: string): Fault => {
+    const { step, message, harm, path, line } = finding
+    const severity = isSlip(finding) ? 'warning' : 'error'
+    return { code: step, severity, message, path, line, detail, refused: harm !== 'does-nothing', ...asUnseenFolder(finding) }
+  }
   return {
     faults: [
-      ...needed.map((change) => faultOf(change, change.before)),
-      ...leftovers.filter(({ harm }) => harm !== 'none').map((leftover) => ({ ...faultOf(leftover, leftover.text), remedy: ASK_FOR_UPDATE })),
+      ...changes.map((change) => faultOf(change, change.before)),
+      ...leftovers.map((leftover) => ({ ...faultOf(leftover, leftover.text), remedy: ASK_FOR_UPDATE })),
     ],
-    canRepair: needed.length > 0,
+    canRepair: changes.length > 0,
   }
 }
 
-function faultOf({ step, message, harm, path, line }: Finding, detail: string): Fault {
-  const refused = harm === 'breaks-file' || harm === 'stops-world'
-  return { code: step, severity: 'error', message, path, line, detail, refused }
+/**
+ * Published packs carry a few stale lines that the game passes over. If the author made the pack for this
+ * version, it was tried with those lines in it, so they are worth a warning and do not decide the verdict.
+ */
+function slipTest(all: readonly Finding[], files: PackFiles, kind: PackKind, game: GameVersion): (finding: Finding) => boolean {
+  const declared = believableFormats(readMeta(files), kind)
+  const areFew = new Set(all.map(({ path }) => path)).size <= FEW_FILES * files.size
+  if (!declared || !inRange(declared, game[kind]) || !areFew) return () => false
+  const isOpenEnded = declared.max[0] > LATEST_RELEASE[kind][0]
+  return ({ harm, since }) => harm === 'does-nothing' && (!isOpenEnded || ageOf([declared], kind, since) === 'newer')
+}
+
+/** The step tells of each folder by itself, and for a player they are one matter. */
+function asUnseenFolder({ step, path }: Finding): Partial<Fault> {
+  const subject = step === singularFolders.id ? gameFileAt(withoutOverlay(path))?.kind.label : undefined
+  const message = 'Its folders have the names from before 1.21, so Minecraft does not see these'
+  return subject ? { message, subject, detail: undefined } : {}
 }
 
 /** Where an upgrade step has said why the game refuses a command or a file, the vaguer findings are left out. */

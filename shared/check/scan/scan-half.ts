@@ -3,7 +3,7 @@ import type { PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Fault, Place } from '../fault.ts'
-import { isVital } from '../file-kinds.ts'
+import { isVital, withoutOverlay } from '../file-kinds.ts'
 import type { CheckTarget } from '../target.ts'
 import { mcmetaFaults } from './mcmeta.ts'
 import { oldContent, withoutRepeats } from './old-content.ts'
@@ -35,10 +35,6 @@ export function scanSome(files: PackFiles, target: CheckTarget, wanted: (path: s
   const some = new Map(files.entries().filter(([path]) => path === MCMETA_PATH || wanted(withoutOverlay(path))))
   const old = oldContent(some, 'data', target)
   return { ...content, faults: withoutRepeats(old.faults, content.faults), canRepair: old.canRepair }
-}
-
-export function withoutOverlay(path: string): string {
-  return path.replace(/^(?!data\/|assets\/)[^/]+\//, '')
 }
 
 function placed(scan: ContentScan, files: PackFiles, kind: PackKind, game: GameVersion): ContentScan {
