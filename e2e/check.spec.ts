@@ -18,22 +18,38 @@ async function worldWith(app: App, version: string, paths: string[]) {
   return { worldId, exportedZip }
 }
 
-test('a published pack with old folders is repaired after a preview, and the repair is taken back', async ({ app, page }) => {
+test('a published pack with old folders is repaired after a preview, and the repair is taken back', async ({
+  app,
+  page,
+}) => {
   needsSharedData()
   installJar(app.home, '26.1.2')
-  const packs = ['simplenergy-26.1-dp', 'simplenergy-rp', 'bacap-ed-hardcore', 'datapack-utilities', 'skyvoid-additions']
+  const packs = [
+    'simplenergy-26.1-dp',
+    'simplenergy-rp',
+    'bacap-ed-hardcore',
+    'datapack-utilities',
+    'skyvoid-additions',
+  ]
   const { worldId, exportedZip } = await worldWith(app, '26.1.2', packs.map(publishedPackPath))
-  const exportedFolders = async () => new Set(Object.keys((await exportedZip()).files).map((name) => name.split('/', 3).join('/')))
+  const exportedFolders = async () =>
+    new Set(Object.keys((await exportedZip()).files).map((name) => name.split('/', 3).join('/')))
 
   await app.open(`/worlds/${worldId}/check`)
   const pack = page.getByRole('region', { name: /SimplEnergy/i })
   await expect(pack.getByText('Can be repaired')).toBeVisible({ timeout: 60_000 })
-  await expect(page.getByRole('link', { name: /Find BlazeandCave/ })).toHaveAttribute('href', /discover\?world=\w+&find=Blazeand/)
+  await expect(page.getByRole('link', { name: /Find BlazeandCave/ })).toHaveAttribute(
+    'href',
+    /discover\?world=\w+&find=Blazeand/,
+  )
   await app.expectAccessible('check')
 
   await pack.getByRole('button', { name: 'Repair…' }).click()
   const dialog = page.getByRole('dialog')
-  await dialog.getByRole('button', { name: /changes$/ }).first().click()
+  await dialog
+    .getByRole('button', { name: /changes$/ })
+    .first()
+    .click()
   await expect(dialog.getByText('After').first()).toBeVisible()
   await app.expectAccessible('repair-preview')
   await dialog.getByRole('button', { name: 'Repair when exporting' }).click()
@@ -47,7 +63,10 @@ test('a published pack with old folders is repaired after a preview, and the rep
   expect(await exportedFolders()).not.toContain('data/simplenergy/function')
 })
 
-test('a world is prepared for a newer game, past one pack to repair and one to switch off', async ({ app, page }) => {
+test('a world is prepared for a newer game, past one pack to repair and one to switch off', async ({
+  app,
+  page,
+}) => {
   const meta = { pack: { description: '', min_format: 88, max_format: 88 } }
   const packs = [
     writeFolder(path.join(app.home, 'Peaceful Nights'), {
@@ -65,7 +84,9 @@ test('a world is prepared for a newer game, past one pack to repair and one to s
 
   await app.open(`/worlds/${worldId}/check`)
   await page.getByRole('link', { name: 'Check for 26.3' }).click()
-  await expect(page.getByRole('heading', { name: '2 packs would stop the world from opening in Minecraft 26.3' })).toBeVisible()
+  await expect(
+    page.getByRole('heading', { name: '2 packs would stop the world from opening in Minecraft 26.3' }),
+  ).toBeVisible()
   const nights = page.getByRole('region', { name: 'Peaceful Nights' })
   await nights.getByText('Show the file').first().click()
   await expect(nights.getByText('data/nights/predicate/slain.json').first()).toBeVisible()
@@ -73,12 +94,17 @@ test('a world is prepared for a newer game, past one pack to repair and one to s
 
   await nights.getByRole('button', { name: 'Repair…' }).click()
   await page.getByRole('button', { name: 'Repair when exporting' }).click()
-  await page.getByRole('region', { name: 'Flower Fields' }).getByRole('button', { name: 'Switch off' }).click()
+  await page
+    .getByRole('region', { name: 'Flower Fields' })
+    .getByRole('button', { name: 'Switch off' })
+    .click()
   await expect(page.getByRole('heading', { name: 'This pack is ready for Minecraft 26.3' })).toBeVisible()
   await page.getByRole('button', { name: 'Make exports for 26.3' }).click()
   await expect(page.getByText('This world is being prepared for Minecraft 26.3')).toBeVisible()
   await app.expectAccessible('check-preparing')
-  expect(await (await exportedZip()).file('data/nights/function/load.mcfunction')!.async('text')).toContain('spawn_phantoms')
+  expect(await (await exportedZip()).file('data/nights/function/load.mcfunction')!.async('text')).toContain(
+    'spawn_phantoms',
+  )
 
   await page.getByRole('button', { name: 'Go back to 1.21.10' }).click()
   await expect(page.getByText('The packs in this world were exported for Minecraft 26.3')).toBeVisible()

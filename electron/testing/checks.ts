@@ -28,7 +28,11 @@ export function reasonsOf({ repairable, needs, remaining }: PackReport) {
 export const codesOf = (report: PackReport) => reasonsOf(report).map(({ code }) => code)
 
 export const lootTable = (entry: object, pool: object = {}) =>
-  JSON.stringify({ pools: [{ rolls: 1, entries: [{ type: 'item', name: 'stone', ...entry }], ...pool }] }, null, 2)
+  JSON.stringify(
+    { pools: [{ rolls: 1, entries: [{ type: 'item', name: 'stone', ...entry }], ...pool }] },
+    null,
+    2,
+  )
 
 export const enchantment = (fields: object = {}) =>
   JSON.stringify(

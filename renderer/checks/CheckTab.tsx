@@ -25,9 +25,17 @@ export function CheckTab(): ReactNode {
   const lookAt = (id: string | undefined): void => setSearch(id ? { version: id } : {})
   return (
     <Stack gap="sm">
-      {version ? <LookingAhead worldId={worldId} version={version} onPrepared={() => lookAt(undefined)} /> : <VersionNotice worldId={worldId} />}
+      {version ? (
+        <LookingAhead worldId={worldId} version={version} onPrepared={() => lookAt(undefined)} />
+      ) : (
+        <VersionNotice worldId={worldId} />
+      )}
       <Group justify="space-between" wrap="nowrap" mih={36}>
-        {report.data?.packs.length ? <Title order={2}>{readiness(report.data.packs, report.data.game)}</Title> : <span />}
+        {report.data?.packs.length ? (
+          <Title order={2}>{readiness(report.data.packs, report.data.game)}</Title>
+        ) : (
+          <span />
+        )}
         {versions && <VersionChoice versions={versions} version={version} onChange={lookAt} />}
       </Group>
       <QueryView query={report} loading="Checking your packs">
@@ -55,7 +63,10 @@ function VersionChoice({ versions, version, onChange }: VersionChoiceProps): Rea
       clearButtonProps={{ 'aria-label': 'Stop looking at another version' }}
       value={version ?? null}
       onChange={(id) => onChange(id ?? undefined)}
-      data={versions.later.map(({ id, installed }) => ({ value: id, label: `Minecraft ${id}${installed ? ' (installed)' : ''}` }))}
+      data={versions.later.map(({ id, installed }) => ({
+        value: id,
+        label: `Minecraft ${id}${installed ? ' (installed)' : ''}`,
+      }))}
     />
   )
 }
@@ -75,7 +86,8 @@ function LookingAhead({ worldId, version, onPrepared }: LookingAheadProps): Reac
   )
   return (
     <Notice title={`This is how your packs would fare in Minecraft ${version}`} action={action}>
-      Looking changes nothing. When you are ready to move, make exports for {version}, export, and only then open the world in it.
+      Looking changes nothing. When you are ready to move, make exports for {version}, export, and only then
+      open the world in it.
     </Notice>
   )
 }
@@ -99,7 +111,12 @@ function Report({ worldId, version, report, wanted }: ReportProps): ReactNode {
   return (
     <Stack gap="xs">
       {unrepaired.length > 1 && (
-        <Button variant="light" w="fit-content" leftSection={<IconTool size={18} aria-hidden />} onClick={() => setRepair(unrepaired, true)}>
+        <Button
+          variant="light"
+          w="fit-content"
+          leftSection={<IconTool size={18} aria-hidden />}
+          onClick={() => setRepair(unrepaired, true)}
+        >
           Repair {unrepaired.length === 2 ? 'both' : `all ${unrepaired.length}`} packs that can be
         </Button>
       )}
@@ -121,7 +138,8 @@ function Report({ worldId, version, report, wanted }: ReportProps): ReactNode {
       })}
       <Text size="xs" c="dimmed">
         Packwright reads the packs and cannot play them, so it may miss a fault.
-        {!report.hasVanilla && ` Minecraft ${report.game} was not found on this computer, so what packs use from the game itself was not looked up.`}
+        {!report.hasVanilla &&
+          ` Minecraft ${report.game} was not found on this computer, so what packs use from the game itself was not looked up.`}
       </Text>
       {previewed && (
         <RepairDialog

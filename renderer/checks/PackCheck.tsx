@@ -32,7 +32,14 @@ export function PackCheck(props: PackCheckProps): ReactNode {
   const notes = pack.remaining.filter(({ severity }) => severity === 'note')
   const hasRepair = repairable.length > 0
   return (
-    <Paper component="section" aria-label={pack.name} withBorder p="sm" tabIndex={-1} ref={wanted ? bringIntoView : undefined}>
+    <Paper
+      component="section"
+      aria-label={pack.name}
+      withBorder
+      p="sm"
+      tabIndex={-1}
+      ref={wanted ? bringIntoView : undefined}
+    >
       <Group wrap="nowrap" gap="sm">
         <Picture src={iconUrl} name={pack.name} size={36} />
         <Group flex={1} miw={0} gap="xs" wrap="nowrap">
@@ -104,7 +111,12 @@ function Actions({ pack, onPreview, onRepairOff, onSwitchOff, onRemove }: PackCh
   return (
     <Group gap="xs" wrap="nowrap" flex="none">
       {hasRepair && (
-        <Button size="xs" variant={pack.repairOn ? 'default' : 'light'} leftSection={<IconTool size={16} aria-hidden />} onClick={onPreview}>
+        <Button
+          size="xs"
+          variant={pack.repairOn ? 'default' : 'light'}
+          leftSection={<IconTool size={16} aria-hidden />}
+          onClick={onPreview}
+        >
           {pack.repairOn ? 'See the changes' : 'Repair…'}
         </Button>
       )}

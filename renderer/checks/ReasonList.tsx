@@ -1,5 +1,5 @@
-import { Box, Code, List, Stack, Text } from '@mantine/core'
-import type { ReactNode } from 'react'
+import { Box, Button, Code, List, Stack, Text } from '@mantine/core'
+import { useState, type ReactNode } from 'react'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import type { Reason } from '#shared/check/fault.ts'
 import { count } from '#shared/words.ts'
@@ -9,19 +9,31 @@ interface ReasonListProps<Row extends Reason> {
   readonly action?: (reason: Row) => ReactNode
 }
 
+const AT_FIRST = 3
+
 export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListProps<Row>): ReactNode {
+  const [showsAll, setShowsAll] = useState(false)
+  const shown = showsAll || reasons.length <= AT_FIRST + 1 ? reasons : reasons.slice(0, AT_FIRST)
   return (
-    <Stack gap="sm">
-      {reasons.map((reason, index) => (
-        <div key={index}>
-          <ProblemList
-            // Several causes in a row often share their remedy, and once is enough.
-            problems={[{ ...reason, path: undefined, remedy: reason.remedy === reasons[index + 1]?.remedy ? undefined : reason.remedy }]}
-            action={() => action?.(reason)}
-          />
-          {reason.placeCount > 0 && <Places reason={reason} />}
-        </div>
-      ))}
+    <Stack gap="xs">
+      {shown.map((reason, index) => {
+        // Several causes in a row often share their remedy, and once is enough.
+        const remedy = reason.remedy === shown[index + 1]?.remedy ? undefined : reason.remedy
+        return (
+          <div key={index}>
+            <ProblemList
+              problems={[{ ...reason, path: undefined, remedy }]}
+              action={() => action?.(reason)}
+            />
+            {reason.placeCount > 0 && <Places reason={reason} />}
+          </div>
+        )
+      })}
+      {shown.length < reasons.length && (
+        <Button variant="subtle" size="compact-xs" w="fit-content" ml={22} onClick={() => setShowsAll(true)}>
+          Show {reasons.length - shown.length} more
+        </Button>
+      )}
     </Stack>
   )
 }
@@ -29,7 +41,9 @@ export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListPr
 function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason }): ReactNode {
   return (
     <Box component="details" fz="xs" c="dimmed" ml={30} style={{ overflowWrap: 'anywhere' }}>
-      <summary style={{ cursor: 'pointer', width: 'fit-content' }}>Show {fileCount === 1 ? 'the file' : count(fileCount, 'file')}</summary>
+      <summary style={{ cursor: 'pointer', width: 'fit-content' }}>
+        Show {fileCount === 1 ? 'the file' : count(fileCount, 'file')}
+      </summary>
       <List size="xs" listStyleType="none" spacing={4} mt={4} p={0}>
         {places.map(({ path, line, detail }, index) => (
           <List.Item key={index}>

@@ -18,13 +18,21 @@ interface RepairDialogProps {
   readonly onClose: () => void
 }
 
-export function RepairDialog({ worldId, version, game, pack, onRepair, onClose }: RepairDialogProps): ReactNode {
+export function RepairDialog({
+  worldId,
+  version,
+  game,
+  pack,
+  onRepair,
+  onClose,
+}: RepairDialogProps): ReactNode {
   const preview = useQuery(api.checks.repairPreview.queryOptions({ worldId, version, key: pack.key }))
   return (
     <Modal opened onClose={onClose} size="xl" title={`Repair ${pack.name} for Minecraft ${game}`}>
       <Stack gap="sm">
         <Text size="sm" c="dimmed">
-          These changes go into what is exported to this world. The pack in your library stays as it is, and you can stop repairing at any time.
+          These changes go into what is exported to this world. The pack in your library stays as it is, and
+          you can stop repairing at any time.
         </Text>
         <ScrollArea.Autosize mah="calc(100dvh - 290px)" type="auto" offsetScrollbars="present">
           <QueryView query={preview} loading="Working out the changes">
@@ -51,7 +59,15 @@ export function RepairDialog({ worldId, version, game, pack, onRepair, onClose }
   )
 }
 
-function Groups({ title, groups, unit }: { title: string; groups: readonly PreviewGroup[]; unit: string }): ReactNode {
+function Groups({
+  title,
+  groups,
+  unit,
+}: {
+  title: string
+  groups: readonly PreviewGroup[]
+  unit: string
+}): ReactNode {
   if (groups.length === 0) return null
   return (
     <Stack gap={6}>
@@ -61,7 +77,9 @@ function Groups({ title, groups, unit }: { title: string; groups: readonly Previ
           <Accordion.Item key={message} value={message}>
             <Accordion.Control>
               <Group wrap="nowrap" justify="space-between" pr="xs">
-                <Text span size="sm">{message}</Text>
+                <Text span size="sm">
+                  {message}
+                </Text>
                 <Text span size="xs" c="dimmed" flex="none">
                   {count(rows.length, unit)}
                 </Text>

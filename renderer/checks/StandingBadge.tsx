@@ -1,5 +1,13 @@
 import { Badge } from '@mantine/core'
-import { IconAlertTriangle, IconCheck, IconCircleX, IconHandStop, IconPuzzle, IconTool, type TablerIcon } from '@tabler/icons-react'
+import {
+  IconAlertTriangle,
+  IconCheck,
+  IconCircleX,
+  IconHandStop,
+  IconPuzzle,
+  IconTool,
+  type TablerIcon,
+} from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { standingOf, standingWords, type CheckedPack, type Standing } from '#shared/check/standing.ts'
 
@@ -16,7 +24,15 @@ const LOOKS: Readonly<Record<Standing, readonly [colour: string, icon: TablerIco
 export function StandingBadge({ pack }: { pack: CheckedPack }): ReactNode {
   const [color, Icon] = LOOKS[standingOf(pack)]
   return (
-    <Badge component="span" color={color} leftSection={<Icon size={13} aria-hidden />} flex="none" fz="xs" h={22} style={{ cursor: 'inherit' }}>
+    <Badge
+      component="span"
+      color={color}
+      leftSection={<Icon size={13} aria-hidden />}
+      flex="none"
+      fz="xs"
+      h={22}
+      style={{ cursor: 'inherit' }}
+    >
       {standingWords(pack)}
     </Badge>
   )

@@ -21,26 +21,35 @@ export function VersionNotice({ worldId }: { worldId: string }): ReactNode {
     )
     return (
       <Notice urgent title={`This world is being prepared for Minecraft ${preparingFor}`} action={back}>
-        After you export, open it in {preparingFor} only. {played} may refuse to open it, or lose what the packs added.
-        To keep playing in {played}, go back and export again first.
+        After you export, open it in {preparingFor} only. {played} may refuse to open it, or lose what the
+        packs added. To keep playing in {played}, go back and export again first.
       </Notice>
     )
   }
   if (staleExport) {
     return (
       <Notice urgent title={`The packs in this world were exported for Minecraft ${staleExport}`}>
-        The world was last played in {played}, which reads packs differently. See what Check says, and export again before you play.
+        The world was last played in {played}, which reads packs differently. See what Check says, and export
+        again before you play.
       </Notice>
     )
   }
   if (!newerInstalled) return null
   const look = (
-    <Button component={Link} to={checkTabPath(worldId, { version: newerInstalled })} size="xs" variant="default">
+    <Button
+      component={Link}
+      to={checkTabPath(worldId, { version: newerInstalled })}
+      size="xs"
+      variant="default"
+    >
       Check for {newerInstalled}
     </Button>
   )
   return (
-    <Notice title={`Minecraft ${newerInstalled} is installed, and this world is still on ${played}`} action={look}>
+    <Notice
+      title={`Minecraft ${newerInstalled} is installed, and this world is still on ${played}`}
+      action={look}
+    >
       Exports are made for {played}. Before you open the world in {newerInstalled}, prepare its packs for it.
     </Notice>
   )
@@ -55,7 +64,12 @@ interface NoticeProps {
 
 export function Notice({ title, urgent, action, children }: NoticeProps): ReactNode {
   return (
-    <Alert role="status" color={urgent ? 'yellow' : 'blue'} icon={urgent ? <IconAlertTriangle /> : <IconVersions />} py="xs">
+    <Alert
+      role="status"
+      color={urgent ? 'yellow' : 'blue'}
+      icon={urgent ? <IconAlertTriangle /> : <IconVersions />}
+      py="xs"
+    >
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm">
           <Text span inherit fw={600} display="block">

@@ -7,7 +7,10 @@ import { count } from '#shared/words.ts'
 export type Versions = ApiOutputs['checks']['versions']
 
 /** For the version that exports are made for, unless `version` names a later one. */
-export function useReport(worldId: string, version?: string): UseQueryResult<ApiOutputs['checks']['report'], unknown> {
+export function useReport(
+  worldId: string,
+  version?: string,
+): UseQueryResult<ApiOutputs['checks']['report'], unknown> {
   return useQuery(api.checks.report.queryOptions({ worldId, version }))
 }
 
@@ -23,7 +26,10 @@ export function useSetRepair(worldId: string): (packs: readonly CheckedPack[], o
     const message = `${subject} will be exported ${on ? 'repaired' : 'without repairs'} from now on.`
     const undo = { label: 'Undo', run: () => mutate({ worldId, keys, on: !on }) }
     // The button is gone by the time the answer comes, so the mutation's own callbacks would not run.
-    mutateAsync({ worldId, keys, on }).then(() => notifyDone(message, undo), () => undefined)
+    mutateAsync({ worldId, keys, on }).then(
+      () => notifyDone(message, undo),
+      () => undefined,
+    )
   }
 }
 

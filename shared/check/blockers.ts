@@ -46,9 +46,12 @@ export function findBlockers(search: BlockerSearch): Reason[] {
 function refusedFiles(search: BlockerSearch): Pick<Fault, 'path' | 'line' | 'detail'>[] {
   const { input, plan, isModded } = search
   const { game, neighbours } = input
-  const dataOf = (packs: readonly Pack[] = []): PackFiles[] => packs.flatMap(({ data }) => (data ? [flatten(data.files, 'data', game).files] : []))
+  const dataOf = (packs: readonly Pack[] = []): PackFiles[] =>
+    packs.flatMap(({ data }) => (data ? [flatten(data.files, 'data', game).files] : []))
   const above = dataOf(neighbours?.above)
-  const suspects = new Set(suspectPaths(search).filter((path) => isVital(path, game) && !above.some((files) => files.has(path))))
+  const suspects = new Set(
+    suspectPaths(search).filter((path) => isVital(path, game) && !above.some((files) => files.has(path))),
+  )
   if (suspects.size === 0) return []
 
   const written = outputFiles(plan).data
@@ -58,21 +61,27 @@ function refusedFiles(search: BlockerSearch): Pick<Fault, 'path' | 'line' | 'det
     const path = wantedPath(reference, game) ?? ''
     return !beside.some((files) => files.has(path)) && !(isModded && namespaceOf(reference) !== 'minecraft')
   })
-  return [...faults, ...missing.map((reference) => ({ ...reference, detail: `${reference.id} does not exist` }))].filter(
-    ({ path, refused }) => refused && suspects.has(path),
-  )
+  return [
+    ...faults,
+    ...missing.map((reference) => ({ ...reference, detail: `${reference.id} does not exist` })),
+  ].filter(({ path, refused }) => refused && suspects.has(path))
 }
 
 function suspectPaths({ input, plan, scanner }: BlockerSearch): string[] {
   const written = plan.outputs.data
   const halves = input.packs.flatMap(({ data }) => data ?? [])
   // A filter or a choice can take away a file that a pack, scanned by itself, found to be there.
-  const mayLeaveOut = halves.some(({ files }) => readMeta(files).filters.length > 0) || [...(input.choices?.values() ?? [])].some(({ use }) => use === 'vanilla')
+  const mayLeaveOut =
+    halves.some(({ files }) => readMeta(files).filters.length > 0) ||
+    [...(input.choices?.values() ?? [])].some(({ use }) => use === 'vanilla')
   if (mayLeaveOut) return [...written.keys()]
   const flagged = halves.flatMap((half) => {
     const { faults, references } = scanner(half, 'data', 'vital')
     return [...faults, ...references].filter(({ refused }) => refused).map(({ path }) => withoutOverlay(path))
   })
-  const combined = written.entries().filter(([, { how }]) => how === 'combined').map(([path]) => path)
+  const combined = written
+    .entries()
+    .filter(([, { how }]) => how === 'combined')
+    .map(([path]) => path)
   return [...flagged.filter((path) => written.has(path)), ...combined]
 }

@@ -9,7 +9,8 @@ const FUNCTION = 'data/a/function/f.mcfunction'
 const LOOT = 'data/a/loot_table/t.json'
 const [REPAIRABLE, BROKEN] = ['can-be-repaired', 'will-not-work'] as const
 
-const shapeless = (result: object) => JSON.stringify({ type: 'crafting_shapeless', ingredients: [{ item: 'stone' }], result })
+const shapeless = (result: object) =>
+  JSON.stringify({ type: 'crafting_shapeless', ingredients: [{ item: 'stone' }], result })
 
 // prettier-ignore
 const BREAKAGES: Breakage[] = [

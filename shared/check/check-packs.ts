@@ -1,9 +1,10 @@
-import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
+import { PACK_KINDS, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { UNWATCHED, type Job } from '#shared/progress.ts'
 import { causeOf, FEW_FILES, groupByCause, type Fault, type Reason } from './fault.ts'
 import { featuresLacking } from './features.ts'
+import { gameFileAt, isOfVitalKind, withoutOverlay } from './file-kinds.ts'
 import { findMissing, START_UP_TAG, type Need, type Surroundings } from './missing.ts'
 import { repairedHalf } from './repair.ts'
 import { scanHalf, type Scan, type ScanScope } from './scan/scan-half.ts'
@@ -49,25 +50,41 @@ export function checkPacks(input: CheckInput, job: Job = UNWATCHED): PackReport[
   return packs.map((pack, done) => {
     job.report({ step: `Checking ${pack.name}`, done, total: packs.length })
     const halves = PACK_KINDS.flatMap((kind) => checkHalf(pack, kind, scanner, around) ?? [])
+    const faults = [
+      ...featuresLacking(pack, game, world?.features),
+      ...halves.flatMap((half) => half.remaining),
+    ]
     const repairable = groupByCause(halves.flatMap((half) => half.repairable))
-    const remaining = groupByCause([...featuresLacking(pack, game, world?.features), ...halves.flatMap((half) => half.remaining)])
     const needs = halves.flatMap((half) => half.needs)
-    const verdict = verdictOf(repairable, remaining)
-    const mostlyWorks = verdict === 'will-not-work' && touchesFewFiles(remaining, pack)
-    return { key: pack.key, name: pack.name, verdict, mostlyWorks, repairable, remaining, needs }
+    const isBroken = faults.some(isError) || needs.some(isError)
+    return {
+      key: pack.key,
+      name: pack.name,
+      verdict: verdictOf(isBroken, repairable),
+      mostlyWorks: isBroken && !needs.some(isError) && areMinor(faults.filter(isError), pack, game),
+      repairable,
+      remaining: groupByCause(faults),
+      needs,
+    }
   })
 }
 
-function touchesFewFiles(reasons: readonly Reason[], { data, resource }: Pack): boolean {
-  const errors = reasons.filter(({ severity }) => severity === 'error')
-  const touched = errors.reduce((sum, { fileCount }) => sum + fileCount, 0)
-  const isPackWide = errors.some(({ path = '' }) => path === MCMETA_PATH || START_UP_TAG.test(path))
-  return !isPackWide && touched <= FEW_FILES * ((data ?? resource)?.files.size ?? 0)
+function isError({ severity }: Fault | Reason): boolean {
+  return severity === 'error'
 }
 
-function verdictOf(repairable: readonly Reason[], remaining: readonly Reason[]): Verdict {
-  if (remaining.some(({ severity }) => severity === 'error')) return 'will-not-work'
-  return repairable.some(({ severity }) => severity === 'error') ? 'can-be-repaired' : 'works'
+function verdictOf(isBroken: boolean, repairable: readonly Reason[]): Verdict {
+  if (isBroken) return 'will-not-work'
+  return repairable.some(isError) ? 'can-be-repaired' : 'works'
+}
+
+function areMinor(errors: readonly Fault[], { data, resource }: Pack, game: GameVersion): boolean {
+  const isGrave = ({ path, refused = false }: Fault): boolean =>
+    path === MCMETA_PATH ||
+    START_UP_TAG.test(path) ||
+    (refused && isOfVitalKind(gameFileAt(withoutOverlay(path)), game))
+  const touched = new Set(errors.map(({ path }) => path))
+  return !errors.some(isGrave) && touched.size <= FEW_FILES * ((data ?? resource)?.files.size ?? 0)
 }
 
 /** The repaired files are checked afresh, so "can be repaired" is a result and not a promise of the steps. */
@@ -81,13 +98,16 @@ function checkHalf(
   if (!half) return undefined
   // When one archive holds both halves, its pack.mcmeta is the data pack's.
   const sharesMeta = kind === 'resource' && half.hash === pack.data?.hash
-  const faultsOf = ({ faults }: Scan): Fault[] => faults.filter(({ path }) => !sharesMeta || path !== MCMETA_PATH)
+  const faultsOf = ({ faults }: Scan): Fault[] =>
+    faults.filter(({ path }) => !sharesMeta || path !== MCMETA_PATH)
   const original = scanner(half, kind, 'all')
   const best = original.canRepair ? scanner(repairedHalf(half, kind, around), kind, 'all') : original
   const missing = findMissing(pack, best, around)
   const causesLeft = new Set(best.faults.map(causeOf))
   return {
-    repairable: faultsOf(original).filter((fault) => fault.severity !== 'note' && !causesLeft.has(causeOf(fault))),
+    repairable: faultsOf(original).filter(
+      (fault) => fault.severity !== 'note' && !causesLeft.has(causeOf(fault)),
+    ),
     remaining: [...faultsOf(best), ...missing.faults],
     needs: missing.needs,
   }

@@ -42,9 +42,11 @@ export function causeOf({ code, message }: Fault): string {
   return `${code} ${message}`
 }
 
+/** The worst first, and among equals the most widespread. */
 export function groupByCause(faults: readonly Fault[]): Reason[] {
-  const worstFirst = faults.toSorted((a, b) => WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity))
-  return [...Map.groupBy(worstFirst, causeOf).values()].flatMap((group) => {
+  const bySeverity = (a: Fault | Reason, b: Fault | Reason): number =>
+    WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity)
+  const reasons = [...Map.groupBy(faults.toSorted(bySeverity), causeOf).values()].flatMap((group) => {
     const [first] = group
     if (!first) return []
     const subjects = [...new Set(group.flatMap((fault) => fault.subject ?? []))]
@@ -52,6 +54,7 @@ export function groupByCause(faults: readonly Fault[]): Reason[] {
     const { code, severity, remedy, path, line } = first
     return { code, severity, message, remedy, path, line, ...placesOf(group) }
   })
+  return reasons.sort((a, b) => bySeverity(a, b) || b.fileCount - a.fileCount)
 }
 
 export function placesOf(all: readonly Place[]): Pick<Reason, 'fileCount' | 'placeCount' | 'places'> {

@@ -144,7 +144,11 @@ export function isReadBy(file: GameFile, game: GameVersion): boolean {
 /** Whether a fault in the file at `path` can keep a world of this version from opening. */
 export function isVital(path: string, game: GameVersion): boolean {
   const file = gameFileAt(path)
-  return file?.kind.vital !== undefined && appliesTo(file.kind.vital, game) && isReadBy(file, game)
+  return file !== undefined && isOfVitalKind(file, game) && isReadBy(file, game)
+}
+
+export function isOfVitalKind(file: GameFile | undefined, game: GameVersion): boolean {
+  return file?.kind.vital !== undefined && appliesTo(file.kind.vital, game)
 }
 
 /** The path at which the game sees a file of a pack. */

@@ -23,26 +23,40 @@ export interface Surroundings extends CheckTarget {
 }
 
 /** Sorts what a pack names and nobody has into other downloads that it needs and holes in those that are here. */
-export function findMissing(pack: Pack, scan: ContentScan, around: Surroundings): { needs: Need[]; faults: Fault[] } {
+export function findMissing(
+  pack: Pack,
+  scan: ContentScan,
+  around: Surroundings,
+): { needs: Need[]; faults: Fault[] } {
   const { game, supply, mods } = around
   const own = new Supply([pack], game)
-  const wanted = new Map<string, Reference[]>()
+  // A mod may supply what no pack has, so in a modded world nothing foreign is known to stop it.
+  const stopsWorld = (reference: Reference): boolean =>
+    reference.refused &&
+    isVital(withoutOverlay(reference.path), game) &&
+    (mods.length === 0 || namespaceOf(reference) === 'minecraft')
+  const ofAbsentOwners: Reference[] = []
   const faults: Fault[] = []
   for (const reference of scan.references) {
     const namespace = namespaceOf(reference)
     if (supply.has(reference) || mods.includes(namespace)) continue
     const isOwn = namespace === 'minecraft' || own.hasOwnerOf(reference)
-    if (reference.optional && !isOwn) continue
+    if (reference.optional && !isOwn && !stopsWorld(reference)) continue
     const isOwnerHere = isOwn || supply.hasOwnerOf(reference)
-    if (isUnansweredHook(reference) && (isOwnerHere || !libraryOf(namespace))) faults.push(unansweredHook(reference))
-    else if (isOwnerHere) faults.push(missingFile(reference, game))
-    else {
-      const name = libraryOf(namespace)?.name ?? humanise(namespace)
-      wanted.set(name, wanted.get(name) ?? []).get(name)?.push(reference)
-    }
+    if (isUnansweredHook(reference) && (isOwnerHere || !libraryOf(namespace)))
+      faults.push(unansweredHook(reference))
+    else if (isOwnerHere) faults.push(missingFile(reference, stopsWorld(reference), game))
+    else ofAbsentOwners.push(reference)
   }
-  const needs = [...wanted].map(([name, references]) => needOf(name, references))
+  const needs = [...Map.groupBy(ofAbsentOwners, ownerName)].map(([name, references]) =>
+    needOf(name, references, references.some(stopsWorld)),
+  )
   return { needs: supply.hasMostOf(scan.looks) ? needs : [...needs, resourcePackNeed(pack)], faults }
+}
+
+function ownerName(reference: Reference): string {
+  const namespace = namespaceOf(reference)
+  return libraryOf(namespace)?.name ?? humanise(namespace)
 }
 
 /** Calling a function tag that nobody fills is how a pack offers others a way in. */
@@ -51,55 +65,63 @@ function isUnansweredHook({ type, refused }: Reference): boolean {
 }
 
 function unansweredHook({ id, path, line }: Reference): Fault {
-  const message = 'It calls groups of functions that no pack here fills. Packs do that to let others join in, and it usually does no harm.'
+  const message =
+    'It calls groups of functions that no pack here fills. Packs do that to let others join in, and it usually does no harm.'
   return { code: 'missing-function-tag', severity: 'note', message, path, line, detail: id }
 }
 
 export const START_UP_TAG = /(^|\/)data\/minecraft\/tags\/functions?\/(load|tick)\.json$/
 
-function missingFile({ id, type = '', refused, path, line }: Reference, game: GameVersion): Fault {
-  const flatPath = withoutOverlay(path)
-  const isEssential = refused && (isVital(flatPath, game) || START_UP_TAG.test(flatPath))
+function missingFile(
+  { id, type = '', refused, path, line }: Reference,
+  stopsWorld: boolean,
+  game: GameVersion,
+): Fault {
+  const isEssential = stopsWorld || START_UP_TAG.test(path)
   const label = kindOf({ root: 'data', type })?.label ?? 'files'
   return {
-    code: `missing-${type.startsWith('tags/') ? 'tag' : type.replace(/^.*\//, '').replaceAll('_', '-')}`,
+    code: `missing-${type.startsWith('tags/') ? 'tag' : type.replace(/[/_]/g, '-')}`,
     severity: isEssential ? 'error' : 'warning',
     message: `${isEssential ? 'It cannot do without' : 'Some parts do nothing, because they use'} ${label} that neither Minecraft ${game.id} nor any pack here has.`,
-    remedy: 'If it is an add-on, add the pack that it belongs to. Otherwise look for another version of it, or tell its author.',
+    remedy:
+      'If it is an add-on, add the pack that it belongs to. Otherwise look for another version of it, or tell its author.',
+    refused,
     path,
     line,
     detail: id,
   }
 }
 
-function needOf(name: string, references: readonly Reference[]): Need {
-  const isMod = references.some((reference) => !reference.type || libraryOf(namespaceOf(reference))?.kind === 'mod')
-  const isKnown = references.some((reference) => libraryOf(namespaceOf(reference)))
+const REMEDIES = {
+  pack: 'Add that pack too.',
+  mod: 'Packwright does not install mods. Add it with your launcher, unless you have it already.',
+  'resource-pack':
+    'Add the resource pack from the same download page, unless you have switched it on in the game yourself.',
+}
+
+function needOf(name: string, references: readonly Reference[], stopsWorld: boolean): Need {
+  const libraries = references.map((reference) => libraryOf(namespaceOf(reference)))
+  const isMod = libraries[0]?.kind === 'mod' || references.some(({ type }) => type === undefined)
+  const kind = isMod ? 'mod' : 'pack'
   // Any other name is a guess from the namespace, so the message shows what it rests on.
-  const called = (what: string): string => (isKnown ? `the ${what} ${name}` : `${references[0]?.id} from a ${what} that may be called “${name}”`)
-  const wording = isMod
-    ? {
-        kind: 'mod' as const,
-        message: `It needs ${called('mod')}. Without the mod, the parts that use it do not work.`,
-        remedy: 'Packwright does not install mods. Add it with your launcher, unless you have it already.',
-      }
-    : {
-        kind: 'pack' as const,
-        message: `It needs ${called('pack')}. Until that is here, the parts that use it do nothing.`,
-        remedy: 'Add that pack too.',
-      }
-  return needWith(wording, name, references)
+  const what = libraries[0]
+    ? `the ${kind} ${name}`
+    : `${references[0]?.id} from a ${kind} that may be called “${name}”`
+  const message = `It needs ${what}. Without that, ${stopsWorld ? 'the world would not open' : 'the parts that use it do nothing'}.`
+  return needWith({ kind, name, message, severity: stopsWorld ? 'error' : 'warning' }, references)
 }
 
 function resourcePackNeed({ name, resource }: Pack): Need {
   const message = resource
     ? 'The resource pack that came with it lacks most of what it uses, so you would see purple squares or raw names.'
     : 'It needs its resource pack, which is not here. Without it you would see purple squares or raw names.'
-  const remedy = 'Add the resource pack from the same download page, unless you have switched it on in the game yourself.'
-  return needWith({ kind: 'resource-pack', message, remedy }, name, [])
+  return needWith({ kind: 'resource-pack', name, message, severity: 'warning' }, [])
 }
 
-function needWith(wording: Pick<Need, 'kind' | 'message' | 'remedy'>, name: string, places: readonly Place[]): Need {
+function needWith(
+  need: Pick<Need, 'kind' | 'name' | 'message' | 'severity'>,
+  places: readonly Place[],
+): Need {
   const { path, line } = places[0] ?? {}
-  return { code: `needs-${wording.kind}`, severity: 'warning', name, ...wording, path, line, ...placesOf(places) }
+  return { code: `needs-${need.kind}`, ...need, remedy: REMEDIES[need.kind], path, line, ...placesOf(places) }
 }

@@ -12,7 +12,9 @@ import { COMMAND_NAMES } from './scan/command-faults.ts'
 const VERSIONS = ['1.20.4', '1.21.1', '1.21.4', '1.21.8', '1.21.10', '1.21.11', '26.1.2', '26.2', '26.3']
 const SLOW = 60_000
 
-const withJar = (version: string) => ({ vanilla: VERSIONS.includes(version) ? vanillaOf(version) : undefined })
+const withJar = (version: string) => ({
+  vanilla: VERSIONS.includes(version) ? vanillaOf(version) : undefined,
+})
 
 describeWithData("the game's own data", () => {
   test.each(VERSIONS)('of %s has no fault in that version', { timeout: SLOW }, (version) => {
@@ -35,14 +37,18 @@ describeWithData("the game's own data", () => {
 
   function namesIn(version: string): Set<string> {
     const reports = openZip(vanillaJarPath(version).replace('.jar', '-reports.zip')).files
-    const [registries, commands] = ['registries', 'commands'].map((name) => JSON.parse(readText(reports.get(`reports/${name}.json`)!)))
+    const [registries, commands] = ['registries', 'commands'].map((name) =>
+      JSON.parse(readText(reports.get(`reports/${name}.json`)!)),
+    )
     const ofRegistries = Object.entries(REGISTRIES).flatMap(([kind, names]) =>
-      names.flatMap((name) => Object.keys(registries[`minecraft:${name}`]?.entries ?? {})).map((id) => `${kind} ${id.replace('minecraft:', '')}`),
+      names
+        .flatMap((name) => Object.keys(registries[`minecraft:${name}`]?.entries ?? {}))
+        .map((id) => `${kind} ${id.replace('minecraft:', '')}`),
     )
     return new Set([...ofRegistries, ...Object.keys(commands.children).map((name) => `command ${name}`)])
   }
 
-  test("has exactly the names that the table of changes gives each version", () => {
+  test('has exactly the names that the table of changes gives each version', () => {
     const byVersion = VERSIONS.map(namesIn)
     const everyName = [...byVersion.reduce((all, names) => all.union(names))]
     expect(everyName.length).toBeGreaterThan(2000)
@@ -74,7 +80,11 @@ describeWithData('published packs', () => {
     ['spellcrafter-rp', '1.21.10', []],
     ['stardust-fragment-dp', '26.1.2', ['Datapack Energy', 'SimplEnergy', 'resource-pack']],
     ['stardust-fragment-rp', '26.1.2', []],
-    ['mechanization', '26.1.2', ['Datapack Energy', 'Smithed Actionbar', 'Datapack Fluids', 'NBT Smelting', 'resource-pack']],
+    [
+      'mechanization',
+      '26.1.2',
+      ['Datapack Energy', 'Smithed Actionbar', 'Datapack Fluids', 'NBT Smelting', 'resource-pack'],
+    ],
   ])('%s works in %s, and needs %j', { timeout: SLOW }, (name, version, needs) => {
     const report = reportOn(publishedPack(name), version, withJar(version))
     expect(report.verdict).toBe('works')
@@ -82,7 +92,10 @@ describeWithData('published packs', () => {
   })
 
   test('SimplEnergy for 26.1, whose folders are plural, is caught and repaired', { timeout: SLOW }, () => {
-    const pack = { ...publishedPack('simplenergy-26.1-dp'), resource: publishedPack('simplenergy-rp').resource }
+    const pack = {
+      ...publishedPack('simplenergy-26.1-dp'),
+      resource: publishedPack('simplenergy-rp').resource,
+    }
     const vanilla = vanillaOf('26.1.2')
     expect(reportOn(pack, '26.1.2', { vanilla }).verdict).toBe('can-be-repaired')
     const repaired = reportOn(repairedPack(pack, vanilla), '26.1.2', { vanilla })

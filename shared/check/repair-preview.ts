@@ -24,11 +24,15 @@ export interface RepairPreview {
 
 /** Every change that a repair makes and all that it leaves, by cause, the most harmful first. */
 export function previewRepair(pack: Pack, target: CheckTarget): RepairPreview {
-  const upgrades = PACK_KINDS.flatMap((kind) => (pack[kind] ? [upgradeOf(pack[kind].files, kind, target)] : []))
+  const upgrades = PACK_KINDS.flatMap((kind) =>
+    pack[kind] ? [upgradeOf(pack[kind].files, kind, target)] : [],
+  )
   return {
     // The merged pack gets a pack.mcmeta of its own, so a new label would never reach the world.
     changes: grouped(upgrades.flatMap(({ changes }) => changes).filter(({ harm }) => harm !== 'none')),
-    leftovers: grouped(upgrades.flatMap(({ leftovers }) => leftovers.map((each) => ({ ...each, before: each.text })))),
+    leftovers: grouped(
+      upgrades.flatMap(({ leftovers }) => leftovers.map((each) => ({ ...each, before: each.text }))),
+    ),
   }
 }
 

@@ -30,7 +30,11 @@ export function standingOf(pack: CheckedPack): Standing {
   return pack.repairOn && pack.repairable.length > 0 ? 'repaired' : 'works'
 }
 
-const NEEDS = { pack: 'Needs another pack', mod: 'Needs a mod', 'resource-pack': 'Needs its resource pack' } as const
+const NEEDS = {
+  pack: 'Needs another pack',
+  mod: 'Needs a mod',
+  'resource-pack': 'Needs its resource pack',
+} as const
 
 export function standingWords(pack: CheckedPack): string {
   const standing = standingOf(pack)
@@ -50,6 +54,7 @@ export function readiness(packs: readonly CheckedPack[], game: string): string {
   if (blocking > 0) return `${count(blocking, 'pack')} would stop the world from opening in Minecraft ${game}`
   const ready = packs.filter((pack) => ['works', 'repaired'].includes(standingOf(pack))).length
   if (packs.length === 1) return `This pack is ${ready === 1 ? 'ready' : 'not ready'} for Minecraft ${game}`
-  if (ready === packs.length) return `${ready === 2 ? 'Both' : `All ${ready}`} packs are ready for Minecraft ${game}`
+  if (ready === packs.length)
+    return `${ready === 2 ? 'Both' : `All ${ready}`} packs are ready for Minecraft ${game}`
   return `${ready} of ${packs.length} packs ${ready === 1 ? 'is' : 'are'} ready for Minecraft ${game}`
 }

@@ -29,7 +29,8 @@ export class Supply {
   private readonly assets: readonly PackFiles[]
 
   constructor(packs: readonly Pack[], game: GameVersion) {
-    const flat = (kind: PackKind): PackFiles[] => packs.flatMap((pack) => (pack[kind] ? [flatten(pack[kind].files, kind, game).files] : []))
+    const flat = (kind: PackKind): PackFiles[] =>
+      packs.flatMap((pack) => (pack[kind] ? [flatten(pack[kind].files, kind, game).files] : []))
     this.game = game
     this.data = flat('data')
     this.assets = flat('resource')
@@ -38,16 +39,25 @@ export class Supply {
   has(reference: Reference): boolean {
     const { namespace, name } = splitId(reference.id.replace(/^#/, ''))
     const extension = wantedPath(reference, this.game)?.replace(/^.*\./s, '.')
-    const paths = spellingsOf(reference.type).map((folder) => `data/${namespace}/${folder}/${name}${extension}`)
+    const paths = spellingsOf(reference.type).map(
+      (folder) => `data/${namespace}/${folder}/${name}${extension}`,
+    )
     return this.data.some((files) => paths.some((path) => files.has(path)))
   }
 
   /** Whether the pack that a namespace belongs to is here. Others put tags in it, and files that replace a library's. */
   hasOwnerOf(reference: Reference): boolean {
     const namespace = namespaceOf(reference)
-    const telling = [...spellingsOf('function'), ...(reference.type === 'tags/function' ? [] : spellingsOf(reference.type))]
-    const showsOwner = (folder: string): boolean => telling.includes(folder) || !(folder.startsWith('tags/') || libraryOf(namespace))
-    return reference.type !== undefined && this.data.some((files) => foldersByNamespace(files).get(namespace)?.values().some(showsOwner))
+    const telling = [
+      ...spellingsOf('function'),
+      ...(reference.type === 'tags/function' ? [] : spellingsOf(reference.type)),
+    ]
+    const showsOwner = (folder: string): boolean =>
+      telling.includes(folder) || !(folder.startsWith('tags/') || libraryOf(namespace))
+    return (
+      reference.type !== undefined &&
+      this.data.some((files) => foldersByNamespace(files).get(namespace)?.values().some(showsOwner))
+    )
   }
 
   /** A few may be missing by the author's own slip. Most are missing only without the resource pack. */

@@ -30,25 +30,35 @@ async function worldWith(version: string, contents: Contents) {
   const folder = await makeWorld(path.join(tempFolder(), 'Home'), version)
   const { id: worldId } = await openWorldAt(backend, folder)
   const meta = { pack: { description: '', ...formatFields('data', release('1.21.10')) } }
-  await api.library.import({ paths: [writeFolder(path.join(tempFolder(), 'Rules'), { 'pack.mcmeta': meta, ...contents })], worldId })
+  await api.library.import({
+    paths: [writeFolder(path.join(tempFolder(), 'Rules'), { 'pack.mcmeta': meta, ...contents })],
+    worldId,
+  })
   const { key } = (await api.worlds.packs({ worldId }))[0]!
   const exported = (name: string) => {
     const zip = fs.readFileSync(path.join(folder, 'datapacks/packwright.zip'))
     return readText(readZip(memorySource('export', zip)).files.get(name)!)
   }
-  const install = (id: string) => writeFolder(path.join(backend.machine.homeFolder, '.minecraft/versions', id), { [`${id}.jar`]: '' })
+  const install = (id: string) =>
+    writeFolder(path.join(backend.machine.homeFolder, '.minecraft/versions', id), { [`${id}.jar`]: '' })
   return { backend, api, worldId, key, folder, exported, install }
 }
 
 test('a repair is previewed, applies at export only while it is on, and leaves the stored pack alone', async () => {
-  const { backend, api, worldId, key, exported } = await worldWith('1.21.11', { [FUNCTION]: 'say hi\ngamerule keepInventory true' })
+  const { backend, api, worldId, key, exported } = await worldWith('1.21.11', {
+    [FUNCTION]: 'say hi\ngamerule keepInventory true',
+  })
   const { changes } = await api.checks.repairPreview({ worldId, key })
-  expect(changes).toMatchObject([{ rows: [{ path: FUNCTION, line: 2, after: expect.stringContaining('keep_inventory') }] }])
+  expect(changes).toMatchObject([
+    { rows: [{ path: FUNCTION, line: 2, after: expect.stringContaining('keep_inventory') }] },
+  ])
   await api.exports.run({ worldId })
   expect(exported(FUNCTION)).toContain('keepInventory')
 
   await api.checks.setRepair({ worldId, keys: [key], on: true })
-  expect((await api.checks.report({ worldId })).packs).toMatchObject([{ verdict: 'can-be-repaired', repairOn: true }])
+  expect((await api.checks.report({ worldId })).packs).toMatchObject([
+    { verdict: 'can-be-repaired', repairOn: true },
+  ])
   await api.exports.run({ worldId })
   expect(exported(FUNCTION)).toContain('keep_inventory')
   const [stored] = enabledPacks(backend, await openWorld(backend, worldId))
@@ -60,18 +70,25 @@ test('a repair is previewed, applies at export only while it is on, and leaves t
 })
 
 test('a repaired pack keeps its files object, and has a hash of its own for each version', async () => {
-  const { backend, api, worldId, key } = await worldWith('1.21.11', { [FUNCTION]: 'gamerule keepInventory true' })
+  const { backend, api, worldId, key } = await worldWith('1.21.11', {
+    [FUNCTION]: 'gamerule keepInventory true',
+  })
   await api.checks.setRepair({ worldId, keys: [key], on: true })
   const world = await openWorld(backend, worldId)
   const [pack] = enabledPacks(backend, world)
-  const repaired = (version: string) => withRepairs(backend, { ...world, game: release(version) }, pack!).data!
+  const repaired = (version: string) =>
+    withRepairs(backend, { ...world, game: release(version) }, pack!).data!
   expect(repaired('1.21.11').files).toBe(repaired('1.21.11').files)
-  expect(new Set([pack!.data!.hash, repaired('1.21.11').hash, repaired('1.21.11').hash, repaired('26.1').hash]).size).toBe(3)
+  expect(
+    new Set([pack!.data!.hash, repaired('1.21.11').hash, repaired('1.21.11').hash, repaired('26.1').hash])
+      .size,
+  ).toBe(3)
 })
 
 test('what stops the world holds the export until it is repaired, switched off or insisted on', async () => {
   const { api, worldId, key, folder } = await worldWith('26.3', OLD_PREDICATE)
-  const held = async (force?: boolean) => (await api.exports.run({ worldId, force })).blockers?.map(({ code }) => code)
+  const held = async (force?: boolean) =>
+    (await api.exports.run({ worldId, force })).blockers?.map(({ code }) => code)
   expect(await held()).toEqual(['stops-world'])
   expect(fs.existsSync(path.join(folder, 'datapacks/packwright.zip'))).toBe(false)
   expect((await api.checks.report({ worldId })).packs[0]!.blocker).toBeDefined()
@@ -87,7 +104,8 @@ test('what stops the world holds the export until it is repaired, switched off o
 test('a scan is made once for a content and a version, and again by another checker', () => {
   const backend = testBackend()
   const half = packFor('1.21.10', { [FUNCTION]: 'stopwatch create a:b' }).data!
-  const scan = (version: string, files = half.files) => storedScanner(backend, { game: release(version) })({ ...half, files }, 'data', 'all')
+  const scan = (version: string, files = half.files) =>
+    storedScanner(backend, { game: release(version) })({ ...half, files }, 'data', 'all')
   const emptied = new Map()
   expect(scan('1.21.10').faults).toHaveLength(1)
   expect(scan('1.21.10', emptied).faults).toHaveLength(1)
@@ -99,15 +117,25 @@ test('a scan is made once for a content and a version, and again by another chec
 test('looking at a later version changes nothing, and preparing for it changes what is exported', async () => {
   const { api, worldId, exported } = await worldWith('1.21.10', OLD_PREDICATE)
   expect((await api.checks.report({ worldId, version: '26.3' })).packs[0]!.blocker).toBeDefined()
-  expect(await api.checks.report({ worldId })).toMatchObject({ game: '1.21.10', packs: [{ verdict: 'works' }] })
+  expect(await api.checks.report({ worldId })).toMatchObject({
+    game: '1.21.10',
+    packs: [{ verdict: 'works' }],
+  })
 
   await api.checks.prepareFor({ worldId, version: '1.21.11' })
   await api.exports.run({ worldId })
   expect(JSON.parse(exported('pack.mcmeta')).pack.min_format).toEqual([94, 1])
-  expect(await api.checks.versions({ worldId })).toMatchObject({ played: '1.21.10', preparingFor: '1.21.11', staleExport: undefined })
+  expect(await api.checks.versions({ worldId })).toMatchObject({
+    played: '1.21.10',
+    preparingFor: '1.21.11',
+    staleExport: undefined,
+  })
 
   await api.checks.prepareFor({ worldId })
-  expect(await api.checks.versions({ worldId })).toMatchObject({ preparingFor: undefined, staleExport: '1.21.11' })
+  expect(await api.checks.versions({ worldId })).toMatchObject({
+    preparingFor: undefined,
+    staleExport: '1.21.11',
+  })
 })
 
 test('a world cannot be prepared for an earlier or an unknown version', async () => {
@@ -127,7 +155,10 @@ test('a newer game or a world that has moved on is told of only if it reads pack
   await playIn(folder, '1.21.10')
   expect((await api.checks.versions({ worldId })).staleExport).toBeUndefined()
   await playIn(folder, '26.2')
-  expect(await api.checks.versions({ worldId })).toMatchObject({ staleExport: '1.21.9', newerInstalled: undefined })
+  expect(await api.checks.versions({ worldId })).toMatchObject({
+    staleExport: '1.21.9',
+    newerInstalled: undefined,
+  })
 })
 
 test('preparing ends once the world has reached that version', async () => {

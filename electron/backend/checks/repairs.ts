@@ -8,7 +8,9 @@ export function isRepairOn({ db }: Backend, worldId: string, key: string): boole
 }
 
 export function setRepairs({ db }: Backend, worldId: string, keys: readonly string[], on: boolean): void {
-  const change = db.prepare(on ? 'INSERT OR IGNORE INTO repairs VALUES (?, ?)' : 'DELETE FROM repairs WHERE world_id = ? AND key = ?')
+  const change = db.prepare(
+    on ? 'INSERT OR IGNORE INTO repairs VALUES (?, ?)' : 'DELETE FROM repairs WHERE world_id = ? AND key = ?',
+  )
   db.transaction(() => keys.forEach((key) => change.run(worldId, key))).immediate()
 }
 

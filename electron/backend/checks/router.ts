@@ -13,22 +13,38 @@ const inWorld = z.object({ worldId: z.string() })
 const forVersion = inWorld.extend({ version: z.string().optional() })
 
 export const checksRouter = router({
-  report: checking.input(forVersion).query(async ({ ctx: { backend, job }, input }) =>
-    checkWorld(backend, await openWorldFor(backend, input.worldId, input.version), job),
-  ),
+  report: checking
+    .input(forVersion)
+    .query(async ({ ctx: { backend, job }, input }) =>
+      checkWorld(backend, await openWorldFor(backend, input.worldId, input.version), job),
+    ),
 
-  repairPreview: checking.input(forVersion.extend({ key: z.string() })).query(async ({ ctx: { backend }, input }) => {
-    const world = await openWorldFor(backend, input.worldId, input.version)
-    const pack = enabledPacks(backend, world).find(({ key }) => key === input.key)
-    if (pack) return previewRepair(pack, world)
-    throw new Refusal('unknown-pack', 'That pack is no longer switched on in this world.', 'Switch it on under Packs.')
-  }),
+  repairPreview: checking
+    .input(forVersion.extend({ key: z.string() }))
+    .query(async ({ ctx: { backend }, input }) => {
+      const world = await openWorldFor(backend, input.worldId, input.version)
+      const pack = enabledPacks(backend, world).find(({ key }) => key === input.key)
+      if (pack) return previewRepair(pack, world)
+      throw new Refusal(
+        'unknown-pack',
+        'That pack is no longer switched on in this world.',
+        'Switch it on under Packs.',
+      )
+    }),
 
-  setRepair: quick.input(inWorld.extend({ keys: z.array(z.string()), on: z.boolean() })).mutation(({ ctx: { backend }, input }) => {
-    setRepairs(backend, worldRecord(backend, input.worldId).id, input.keys, input.on)
-  }),
+  setRepair: quick
+    .input(inWorld.extend({ keys: z.array(z.string()), on: z.boolean() }))
+    .mutation(({ ctx: { backend }, input }) => {
+      setRepairs(backend, worldRecord(backend, input.worldId).id, input.keys, input.on)
+    }),
 
-  versions: reading.input(inWorld).query(async ({ ctx: { backend }, input }) => versionStatus(backend, await openWorld(backend, input.worldId))),
+  versions: reading
+    .input(inWorld)
+    .query(async ({ ctx: { backend }, input }) =>
+      versionStatus(backend, await openWorld(backend, input.worldId)),
+    ),
 
-  prepareFor: reading.input(forVersion).mutation(({ ctx, input }) => prepareFor(ctx.backend, input.worldId, input.version)),
+  prepareFor: reading
+    .input(forVersion)
+    .mutation(({ ctx, input }) => prepareFor(ctx.backend, input.worldId, input.version)),
 })

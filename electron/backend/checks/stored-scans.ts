@@ -13,14 +13,20 @@ const SCANS_KEPT = 3000
 /** Scans a half once for its content, the game version and this checker, and from then on answers from the library. */
 export function storedScanner({ db }: Backend, target: CheckTarget): Scanner {
   const scanNow = directScanner(target)
-  const find = db.prepare<[string, string, string], string>('SELECT scan FROM pack_scans WHERE hash = ? AND conditions = ? AND checker = ?').pluck()
+  const find = db
+    .prepare<[string, string, string], string>(
+      'SELECT scan FROM pack_scans WHERE hash = ? AND conditions = ? AND checker = ?',
+    )
+    .pluck()
   return (half, kind, scope) => {
     const conditions = `${kind} ${scope} ${targetKey(target)}`
     const stored = find.get(half.hash, conditions, CHECKER)
     if (stored !== undefined) return JSON.parse(stored) as Scan
     const scan = scanNow(half, kind, scope)
     db.transaction(() => {
-      const { lastInsertRowid } = db.prepare('INSERT OR REPLACE INTO pack_scans VALUES (?, ?, ?, ?)').run(half.hash, conditions, CHECKER, JSON.stringify(scan))
+      const { lastInsertRowid } = db
+        .prepare('INSERT OR REPLACE INTO pack_scans VALUES (?, ?, ?, ?)')
+        .run(half.hash, conditions, CHECKER, JSON.stringify(scan))
       db.prepare('DELETE FROM pack_scans WHERE rowid <= ?').run(Number(lastInsertRowid) - SCANS_KEPT)
     }).immediate()
     return scan

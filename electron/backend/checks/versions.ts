@@ -25,16 +25,23 @@ export function versionStatus(backend: Backend, world: World): VersionStatus {
   const known = knownVersions(backend)
   const exported = lastExportedVersion(backend, world.id)
   const exportedGame = known.find(({ id }) => id === exported)
-  const isStale = exported !== undefined && exported !== game.id && !(exportedGame && readsSamePacks(exportedGame, game))
+  const isStale =
+    exported !== undefined && exported !== game.id && !(exportedGame && readsSamePacks(exportedGame, game))
   const newest = installed.at(-1)
   return {
     played: level.versionName ?? game.id,
     preparingFor: targetVersion,
     staleExport: isStale ? exported : undefined,
-    newerInstalled: newest && newest.dataVersion > game.dataVersion && !readsSamePacks(newest, game) ? newest.id : undefined,
+    newerInstalled:
+      newest && newest.dataVersion > game.dataVersion && !readsSamePacks(newest, game)
+        ? newest.id
+        : undefined,
     later: known
       .filter(({ dataVersion }) => dataVersion > level.dataVersion)
-      .map(({ id, dataVersion }) => ({ id, installed: installed.some((each) => each.dataVersion === dataVersion) })),
+      .map(({ id, dataVersion }) => ({
+        id,
+        installed: installed.some((each) => each.dataVersion === dataVersion),
+      })),
   }
 }
 
@@ -43,17 +50,29 @@ function readsSamePacks(a: GameVersion, b: GameVersion): boolean {
 }
 
 /** The world as it would be when prepared for `version`, or as it is now without one. Nothing is stored. */
-export async function openWorldFor(backend: Backend, worldId: string, version: string | undefined): Promise<World> {
+export async function openWorldFor(
+  backend: Backend,
+  worldId: string,
+  version: string | undefined,
+): Promise<World> {
   const world = await openWorld(backend, worldId)
   if (version === undefined) return world
   const target = targetForVersion(version, { candidates: () => candidateJars(backend, world.serverFolder) })
   if (target.game.dataVersion > world.level.dataVersion) return { ...world, ...target }
   const message = `${world.name} was last played in Minecraft ${world.level.versionName ?? world.game.id}, and ${version} is not later than that.`
-  throw new Refusal('not-a-later-version', message, 'Choose a later version. Opening a world in an earlier one can destroy it.')
+  throw new Refusal(
+    'not-a-later-version',
+    message,
+    'Choose a later version. Opening a world in an earlier one can destroy it.',
+  )
 }
 
 /** Undefined goes back to the version that the world last ran. */
-export async function prepareFor(backend: Backend, worldId: string, version: string | undefined): Promise<void> {
+export async function prepareFor(
+  backend: Backend,
+  worldId: string,
+  version: string | undefined,
+): Promise<void> {
   if (version !== undefined) await openWorldFor(backend, worldId, version)
   setTargetVersion(backend, worldId, version)
 }

@@ -8,7 +8,10 @@ import type { Contents } from '#testing/packs.ts'
 const FUNCTION = 'data/a/function/f.mcfunction'
 
 const packFolder = (name: string, contents: Contents) =>
-  writeFolder(path.join(tempFolder(), name), { 'pack.mcmeta': { pack: { description: '', min_format: 88, max_format: 88 } }, ...contents })
+  writeFolder(path.join(tempFolder(), name), {
+    'pack.mcmeta': { pack: { description: '', min_format: 88, max_format: 88 } },
+    ...contents,
+  })
 
 test('sound packs give status 0, their conflicts are printed, and nothing is written', async () => {
   const home = tempFolder()
@@ -21,7 +24,12 @@ test('sound packs give status 0, their conflicts are printed, and nothing is wri
 })
 
 test('an error gives status 1, with the file and the line', async () => {
-  const { status, stdout } = await packwright(['check', '--game', '1.21.11', packFolder('Rules', { [FUNCTION]: '\ngamerule doMobLoot false' })])
+  const { status, stdout } = await packwright([
+    'check',
+    '--game',
+    '1.21.11',
+    packFolder('Rules', { [FUNCTION]: '\ngamerule doMobLoot false' }),
+  ])
   expect(stdout).toContain('Rules: Can be repaired')
   expect(stdout).toContain(`${FUNCTION}:2`)
   expect(status).toBe(1)
@@ -32,11 +40,25 @@ test('--json gives verdicts, needs, problems and conflicts', async () => {
   const { status, json } = await packwright(['check', '--game', '1.21.10', '--json', pack])
   expect(json()).toMatchObject({
     game: '1.21.10',
-    packs: [{ key: 'Broken', verdict: 'will-not-work', stopsWorld: true, needs: [{ kind: 'pack', name: 'ItemIO' }] }],
+    packs: [
+      {
+        key: 'Broken',
+        verdict: 'will-not-work',
+        stopsWorld: true,
+        needs: [{ kind: 'pack', name: 'ItemIO' }],
+      },
+    ],
     conflicts: [],
   })
   expect(json().problems).toContainEqual(
-    expect.objectContaining({ code: 'json-invalid', severity: 'error', pack: 'Broken', path: 'data/a/dimension/d.json', line: 1, repairable: false }),
+    expect.objectContaining({
+      code: 'json-invalid',
+      severity: 'error',
+      pack: 'Broken',
+      path: 'data/a/dimension/d.json',
+      line: 1,
+      repairable: false,
+    }),
   )
   expect(status).toBe(1)
 })

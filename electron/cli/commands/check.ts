@@ -32,18 +32,24 @@ async function check(paths: string[], options: TargetOptions & OutputOptions): P
   }))
 
   const ofPacks = packs.flatMap(problemsOf)
-  const others = [...opened.problems, ...plan.problems].filter((problem) => !ofPacks.some((known) => isAboutSameFault(known, problem)))
+  const others = [...opened.problems, ...plan.problems].filter(
+    (problem) => !ofPacks.some((known) => isAboutSameFault(known, problem)),
+  )
   const problems = [...ofPacks, ...others, ...(target.vanilla ? [] : [withoutJar(target.game.id)])]
   const errors = problems.filter(({ severity }) => severity === 'error').length
   const warnings = problems.filter(({ severity }) => severity === 'warning').length
   const conflicts = findConflicts(plan)
 
-  print(options, { game: target.game.id, packs: packs.map(packJson), problems, conflicts: conflictsJson(conflicts) }, [
-    ...packs.flatMap(packLines),
-    ...conflictLines(conflicts),
-    ...problemLines(problems.slice(ofPacks.length)),
-    `${count(errors, 'error')} and ${count(warnings, 'warning')} for Minecraft ${target.game.id}.`,
-  ])
+  print(
+    options,
+    { game: target.game.id, packs: packs.map(packJson), problems, conflicts: conflictsJson(conflicts) },
+    [
+      ...packs.flatMap(packLines),
+      ...conflictLines(conflicts),
+      ...problemLines(problems.slice(ofPacks.length)),
+      `${count(errors, 'error')} and ${count(warnings, 'warning')} for Minecraft ${target.game.id}.`,
+    ],
+  )
   if (errors > 0) process.exitCode = 1
 }
 
@@ -59,7 +65,13 @@ function problemsOf(pack: CheckedPack): (Reason & { repairable: boolean })[] {
 
 /** The merge also notices a broken pack.mcmeta or tag as it passes. */
 function isAboutSameFault(a: Problem, b: Problem): boolean {
-  return a.severity === 'error' && a.pack === b.pack && a.path !== undefined && a.path === b.path && a.line === b.line
+  return (
+    a.severity === 'error' &&
+    a.pack === b.pack &&
+    a.path !== undefined &&
+    a.path === b.path &&
+    a.line === b.line
+  )
 }
 
 function withoutJar(version: string): Problem {
@@ -72,7 +84,13 @@ function withoutJar(version: string): Problem {
 }
 
 function packJson({ key, name, verdict, blocker, needs }: CheckedPack): object {
-  return { key, name, verdict, stopsWorld: blocker !== undefined, needs: needs.map(({ kind, name }) => ({ kind, name })) }
+  return {
+    key,
+    name,
+    verdict,
+    stopsWorld: blocker !== undefined,
+    needs: needs.map(({ kind, name }) => ({ kind, name })),
+  }
 }
 
 const PLACES_PRINTED = 3

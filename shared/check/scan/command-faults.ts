@@ -24,7 +24,12 @@ interface NewerSyntax {
 }
 
 const NEWER_SYNTAX: readonly NewerSyntax[] = [
-  { since: '1.20.5', command: 'give', what: 'item components', matches: ([, item = '']) => /^[\w:]+\[/.test(item) },
+  {
+    since: '1.20.5',
+    command: 'give',
+    what: 'item components',
+    matches: ([, item = '']) => /^[\w:]+\[/.test(item),
+  },
   {
     since: '1.21.2',
     command: 'attribute',
@@ -35,11 +40,27 @@ const NEWER_SYNTAX: readonly NewerSyntax[] = [
     since: '1.21.5',
     command: 'tellraw',
     what: 'the new way to write clickable text',
-    matches: ([, text = '']) => /[{,]\s*"?(click|hover)_event"?\s*:/.test(text) && !/(click|hover)Event/.test(text),
+    matches: ([, text = '']) =>
+      /[{,]\s*"?(click|hover)_event"?\s*:/.test(text) && !/(click|hover)Event/.test(text),
   },
-  { since: '1.21.11', command: 'gamerule', what: 'the new game rule names', matches: ([rule = '']) => /^(minecraft:|[a-z]+_|raids$)/.test(rule) },
-  { since: '1.21.11', command: 'worldborder', what: 'world border times with units', matches: (args) => /^[\d.]+[dst]$/.test(args.at(-1) ?? '') },
-  { since: '26.1', command: 'time', what: 'world clocks', matches: ([action = '']) => /^(of|pause|resume|rate)$/.test(action) },
+  {
+    since: '1.21.11',
+    command: 'gamerule',
+    what: 'the new game rule names',
+    matches: ([rule = '']) => /^(minecraft:|[a-z]+_|raids$)/.test(rule),
+  },
+  {
+    since: '1.21.11',
+    command: 'worldborder',
+    what: 'world border times with units',
+    matches: (args) => /^[\d.]+[dst]$/.test(args.at(-1) ?? ''),
+  },
+  {
+    since: '26.1',
+    command: 'time',
+    what: 'world clocks',
+    matches: ([action = '']) => /^(of|pause|resume|rate)$/.test(action),
+  },
 ]
 
 export function commandFaults(command: Command, path: string, game: GameVersion): Fault[] {

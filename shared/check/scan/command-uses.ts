@@ -8,8 +8,12 @@ type Found = readonly [kind: string, argument: Argument | undefined]
 /** Everything that a command names. Arguments that a macro fills in are unknown until it runs. */
 export function commandUses(command: Command): Use[] {
   const line = command.line.number
-  const named = [...namedByCommand(command), ...command.clauses.flatMap(({ name, args }) => namedByClause(name, args))]
-    .flatMap(([kind, argument]) => (argument && !hasMacro(command, argument) ? usesOfArgument(kind, argument.text) : []))
+  const named = [
+    ...namedByCommand(command),
+    ...command.clauses.flatMap(({ name, args }) => namedByClause(name, args)),
+  ].flatMap(([kind, argument]) =>
+    argument && !hasMacro(command, argument) ? usesOfArgument(kind, argument.text) : [],
+  )
   const guarded = isGuarded(command)
   return [{ kind: 'command', id: command.name }, ...named].map((use) => ({ ...use, line, guarded }))
 }
@@ -52,7 +56,11 @@ function namedByClause(name: string, args: readonly Argument[]): Found[] {
 
 function usesOfArgument(kind: string, text: string): Named[] {
   const id = /^#?[\w.:/-]+/.exec(text)?.[0] ?? ''
-  const own = { kind: (kind === 'item' || kind === 'block') && !id.startsWith('#') ? 'item_or_block' : kind, id, late: kind === 'function' }
+  const own = {
+    kind: (kind === 'item' || kind === 'block') && !id.startsWith('#') ? 'item_or_block' : kind,
+    id,
+    late: kind === 'function',
+  }
   const components = kind === 'item' ? componentsIn(text) : []
   return id ? [own, ...components] : components
 }

@@ -72,7 +72,8 @@ const RULES: readonly FieldRule[] = [
 const rulesByType = Map.groupBy(RULES, (rule) => rule.type)
 
 /** Files of these types may be a list, or a bare number. */
-const NOT_ALWAYS_OBJECTS = /^(predicate|item_modifier|slot_source|number_provider|worldgen\/(density_function|processor_list|material_.*))$/
+const NOT_ALWAYS_OBJECTS =
+  /^(predicate|item_modifier|slot_source|number_provider|worldgen\/(density_function|processor_list|material_.*))$/
 
 /** What a data file lacks for `game` to take it. The rules cover the fields that differ between versions, and the main ones. */
 export function fieldErrors(json: Json, { type }: GameFile, game: GameVersion): string[] {

@@ -54,7 +54,12 @@ export function syntaxFaults(parsed: ParsedJson, file: GameFile, game: GameVersi
     return [{ code: 'translation-unreadable', severity: 'warning', message, subject: name, path, ...error }]
   }
   const cause = parsed.ok
-    ? { code: 'json-not-strict', message: `Minecraft ${game.id} is stricter about punctuation than these files are, and cannot read them` }
+    ? {
+        code: 'json-not-strict',
+        message: `Minecraft ${game.id} is stricter about punctuation than these files are, and cannot read them`,
+      }
     : { code: 'json-invalid', message: 'Some files are damaged or mistyped, so Minecraft cannot read them' }
-  return [{ ...cause, ...error, path, severity: 'error', subject: kind.label, remedy: TELL_AUTHOR, refused: true }]
+  return [
+    { ...cause, ...error, path, severity: 'error', subject: kind.label, remedy: TELL_AUTHOR, refused: true },
+  ]
 }

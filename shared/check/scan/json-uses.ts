@@ -12,7 +12,14 @@ interface UseRule extends VersionSpan {
   readonly late?: boolean
 }
 
-const ENCHANTMENT_EFFECTS = ['post_attack', 'hit_block', 'tick', 'location_changed', 'projectile_spawned', 'post_piercing_attack']
+const ENCHANTMENT_EFFECTS = [
+  'post_attack',
+  'hit_block',
+  'tick',
+  'location_changed',
+  'projectile_spawned',
+  'post_piercing_attack',
+]
   .flatMap((name) => [name, `minecraft:${name}`])
   .flatMap((name) => [`effects.${name}.effect`, `effects.${name}.effect.effects`])
 
@@ -70,7 +77,9 @@ export function jsonUses(json: Json, type: string, game: GameVersion): Use[] {
     .flatMap(({ at, kind, late }) => selectText(json, at).map((id) => usedAs(kind, id, 'item', late)))
   if (type === 'recipe') return [...named, ...componentUses(json, 'result.components')]
   if (type !== 'enchantment') return named
-  const effects = select(json, 'effects').filter(isObject).flatMap((object) => Object.keys(object))
+  const effects = select(json, 'effects')
+    .filter(isObject)
+    .flatMap((object) => Object.keys(object))
   return [...named, ...effects.map((id) => ({ kind: 'enchantment_component', id }))]
 }
 

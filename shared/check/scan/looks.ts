@@ -11,7 +11,8 @@ const ITEM_MODEL = new RegExp(String.raw`item_model\\*["']?\s*[=:]\s*${ID}`, 'g'
 const FONT = new RegExp(String.raw`\bfont\\*["']?\s*:\s*${ID}`, 'g')
 const SOUND = /\bplaysound ((?!minecraft:)[a-z0-9_.-]+):/g
 /** A text with a `fallback` beside it reads well without its translation. */
-const TRANSLATION = /\{(?![^{}]*fallback)[^{}]{0,200}?\btranslate\\*["']?\s*:\s*\\*["']([a-z0-9_-]+(?:\.[a-z0-9_-]+)+)\\*["']/g
+const TRANSLATION =
+  /\{(?![^{}]*fallback)[^{}]{0,200}?\btranslate\\*["']?\s*:\s*\\*["']([a-z0-9_-]+(?:\.[a-z0-9_-]+)+)\\*["']/g
 
 const SAMPLES = 200
 
@@ -41,6 +42,9 @@ export class LooksCollector {
   }
 
   result(): Looks {
-    return { files: [...this.files].slice(0, SAMPLES), translations: [...this.translations].slice(0, SAMPLES) }
+    return {
+      files: [...this.files].slice(0, SAMPLES),
+      translations: [...this.translations].slice(0, SAMPLES),
+    }
   }
 }

@@ -6,15 +6,21 @@ import type { Use } from './use.ts'
 
 /** Where the two loot grammars keep conditions and functions, and the key that names the type of each. */
 const GRAMMARS = {
-  old: { conditions: 'conditions', functions: 'functions', conditionType: 'condition', functionType: 'function' },
+  old: {
+    conditions: 'conditions',
+    functions: 'functions',
+    conditionType: 'condition',
+    functionType: 'function',
+  },
   new: { conditions: 'condition', functions: 'modifier', conditionType: 'type', functionType: 'type' },
 } as const
 
 /** The parts of an advancement's criterion that hold loot conditions. */
-const CRITERION_CONDITIONS = 'player entity child parent partner zombie villager source projectile shooter lightning bystander'
-  .split(' ')
-  .map((key) => `criteria.*.conditions.${key}`)
-  .join('|')
+const CRITERION_CONDITIONS =
+  'player entity child parent partner zombie villager source projectile shooter lightning bystander'
+    .split(' ')
+    .map((key) => `criteria.*.conditions.${key}`)
+    .join('|')
 
 /** Walks loot tables, predicates and item modifiers the way one version of the game reads them. */
 export class LootReader {

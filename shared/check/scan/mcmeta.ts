@@ -32,7 +32,8 @@ function invalidMcmeta(error: { line?: number; detail: string }): Fault {
   return {
     code: 'mcmeta-invalid',
     severity: 'error',
-    message: 'The file that describes the pack is faulty, so Minecraft would not list the pack by itself. Packwright writes a new one when it exports, but cannot tell what else the faulty one meant to say.',
+    message:
+      'The file that describes the pack is faulty, so Minecraft would not list the pack by itself. Packwright writes a new one when it exports, but cannot tell what else the faulty one meant to say.',
     remedy: TELL_AUTHOR,
     path,
     ...error,
@@ -42,8 +43,12 @@ function invalidMcmeta(error: { line?: number; detail: string }): Fault {
 function overlayFaults(json: JsonObject, files: PackFiles, kind: PackKind, game: GameVersion): Fault[] {
   if (json.overlays === undefined || !isAtLeast(game, '1.20.2')) return []
   const entries = asArray(asObject(json.overlays)?.entries)
-  const errors = entries?.flatMap((entry) => overlayError(entry, kind, game) ?? []) ?? ['“entries” is missing']
-  const absent = readMeta(files).overlays.filter(({ directory }) => !files.keys().some((name) => name.startsWith(`${directory}/`)))
+  const errors = entries?.flatMap((entry) => overlayError(entry, kind, game) ?? []) ?? [
+    '“entries” is missing',
+  ]
+  const absent = readMeta(files).overlays.filter(
+    ({ directory }) => !files.keys().some((name) => name.startsWith(`${directory}/`)),
+  )
   return [
     ...errors.map((detail): Fault => ({
       code: 'overlay-invalid',
@@ -68,7 +73,9 @@ function overlayError(entry: Json, kind: PackKind, game: GameVersion): string | 
   if (!isObject(entry) || directory === undefined) return 'an overlay has no “directory”'
   if (!/^[\w.-]+$/.test(directory)) return `“${directory}” is not a legal folder name`
   // Since 1.21.9 the rules for the format fields are intricate, and the upgrade step that mends them finds them.
-  return hasMinorFormats(game, kind) || readWholeRange(entry.formats) ? undefined : `“${directory}” has no “formats”`
+  return hasMinorFormats(game, kind) || readWholeRange(entry.formats)
+    ? undefined
+    : `“${directory}” has no “formats”`
 }
 
 /** The game loads a pack whatever it declares, so this is a hint and no more. */

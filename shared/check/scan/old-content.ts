@@ -11,7 +11,11 @@ import type { Finding } from '../upgrade/result.ts'
 import { singularFolders } from '../upgrade/steps/singular-folders.ts'
 
 /** The upgrade steps are the one detector of old content: what they change can be repaired, and the rest cannot. */
-export function oldContent(files: PackFiles, kind: PackKind, target: CheckTarget): { faults: Fault[]; canRepair: boolean } {
+export function oldContent(
+  files: PackFiles,
+  kind: PackKind,
+  target: CheckTarget,
+): { faults: Fault[]; canRepair: boolean } {
   const upgrade = upgradeOf(files, kind, target)
   const changes = upgrade.changes.filter(({ harm }) => harm !== 'none')
   const leftovers = upgrade.leftovers.filter(({ harm }) => harm !== 'none')
@@ -19,7 +23,16 @@ export function oldContent(files: PackFiles, kind: PackKind, target: CheckTarget
   const faultOf = (finding: Finding, detail: string): Fault => {
     const { step, message, harm, path, line } = finding
     const severity = isSlip(finding) ? 'warning' : 'error'
-    return { code: step, severity, message, path, line, detail, refused: harm !== 'does-nothing', ...asUnseenFolder(finding) }
+    return {
+      code: step,
+      severity,
+      message,
+      path,
+      line,
+      detail,
+      refused: harm !== 'does-nothing',
+      ...asUnseenFolder(finding),
+    }
   }
   return {
     faults: [
@@ -34,12 +47,18 @@ export function oldContent(files: PackFiles, kind: PackKind, target: CheckTarget
  * Published packs carry a few stale lines that the game passes over. If the author made the pack for this
  * version, it was tried with those lines in it, so they are worth a warning and do not decide the verdict.
  */
-function slipTest(all: readonly Finding[], files: PackFiles, kind: PackKind, game: GameVersion): (finding: Finding) => boolean {
+function slipTest(
+  all: readonly Finding[],
+  files: PackFiles,
+  kind: PackKind,
+  game: GameVersion,
+): (finding: Finding) => boolean {
   const declared = believableFormats(readMeta(files), kind)
   const areFew = new Set(all.map(({ path }) => path)).size <= FEW_FILES * files.size
   if (!declared || !inRange(declared, game[kind]) || !areFew) return () => false
   const isOpenEnded = declared.max[0] > LATEST_RELEASE[kind][0]
-  return ({ harm, since }) => harm === 'does-nothing' && (!isOpenEnded || ageOf([declared], kind, since) === 'newer')
+  return ({ harm, since }) =>
+    harm === 'does-nothing' && (!isOpenEnded || ageOf([declared], kind, since) === 'newer')
 }
 
 /** The step tells of each folder by itself, and for a player they are one matter. */

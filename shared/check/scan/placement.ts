@@ -17,10 +17,22 @@ export function placementFaults(file: GameFile, files: PackFiles, game: GameVers
     return [{ ...newerContent(kind.since), severity, subject: kind.label, path }]
   }
   if (isSpelledFor(file, game) || isAtLeast(game, '1.21')) return []
-  const twin = path.replace(`/${file.namespace}/${file.folder}/`, `/${file.namespace}/${dataFolder(file.type, game)}/`)
+  const twin = path.replace(
+    `/${file.namespace}/${file.folder}/`,
+    `/${file.namespace}/${dataFolder(file.type, game)}/`,
+  )
   if (files.has(twin)) return []
   const message = `Its folders are named for Minecraft 1.21 and later, so ${game.id} does not see these`
-  return [{ code: 'folders-too-new', severity: 'error', message, subject: kind.label, remedy: ASK_FOR_UPDATE, path }]
+  return [
+    {
+      code: 'folders-too-new',
+      severity: 'error',
+      message,
+      subject: kind.label,
+      remedy: ASK_FOR_UPDATE,
+      path,
+    },
+  ]
 }
 
 export function newerContent(since: string): Omit<Fault, 'path'> {
@@ -40,7 +52,8 @@ function illegalName({ path, root }: GameFile): Fault {
   return {
     code: 'illegal-name',
     severity: root === 'data' ? 'error' : 'warning',
-    message: 'Minecraft skips files with capitals, spaces or special characters in their names, and it has some.',
+    message:
+      'Minecraft skips files with capitals, spaces or special characters in their names, and it has some.',
     remedy: TELL_AUTHOR,
     path,
     detail: 'only a-z, 0-9, _, - and . are allowed',

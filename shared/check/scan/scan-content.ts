@@ -33,7 +33,11 @@ export interface ContentScan {
 }
 
 /** Reads flattened content. `wanted` narrows the files that are read; all of them count as present. */
-export function scanContent(files: PackFiles, target: CheckTarget, wanted: (path: string) => boolean = () => true): ContentScan {
+export function scanContent(
+  files: PackFiles,
+  target: CheckTarget,
+  wanted: (path: string) => boolean = () => true,
+): ContentScan {
   const { game } = target
   const paths = [...files.keys()].filter(wanted)
   const looks = new LooksCollector(ownNamespaces(files))
@@ -70,11 +74,16 @@ function resolveUses(file: GameFile, scan: FileScan, files: PackFiles, target: C
   const { game } = target
   const resolved: Resolved = { faults: [...scan.faults], references: [], named: [] }
   for (const use of scan.uses) {
-    const placeOf = (): Place => ({ path: file.path, line: use.line ?? lineOf(scan.text, use.id), detail: use.id })
+    const placeOf = (): Place => ({
+      path: file.path,
+      line: use.line ?? lineOf(scan.text, use.id),
+      detail: use.id,
+    })
     const path = pathOf(use, game)
     if (path && files.has(path)) resolved.named.push(path)
     else if (needsLookUp(use, path, target)) resolved.references.push(referenceTo(use, file, placeOf(), game))
-    else if (!path && isNameKind(use.kind)) resolved.faults.push(...nameFaults(use.kind, use.id, game, placeOf))
+    else if (!path && isNameKind(use.kind))
+      resolved.faults.push(...nameFaults(use.kind, use.id, game, placeOf))
   }
   return resolved
 }
@@ -83,7 +92,9 @@ function resolveUses(file: GameFile, scan: FileScan, files: PackFiles, target: C
 function modReferences(paths: readonly string[], hasOtherContent: boolean): Reference[] {
   return paths.flatMap((path) => {
     const mod = modReading(path)
-    return mod ? { path, id: `${mod}:`, refused: false, optional: hasOtherContent && path.startsWith('assets/') } : []
+    return mod
+      ? { path, id: `${mod}:`, refused: false, optional: hasOtherContent && path.startsWith('assets/') }
+      : []
   })
 }
 
@@ -109,14 +120,24 @@ function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: Chec
   if (!path) return false
   if (use.kind === 'function') return true // The game has none of its own.
   // Before 1.19.3 world generation is in the game's code and not among its files, as the empty loot table still is.
-  const isInCode = isAtLeast(game, '1.19.3') ? path.endsWith('/empty.json') : /\/(worldgen|dimension_type)\/|\/empty\.json$/.test(path)
+  const isInCode = isAtLeast(game, '1.19.3')
+    ? path.endsWith('/empty.json')
+    : /\/(worldgen|dimension_type)\/|\/empty\.json$/.test(path)
   return vanilla !== undefined && !isInCode && !vanilla.files.has(path)
 }
 
 function referenceTo(use: Use, file: GameFile, place: Place, game: GameVersion): Reference {
   // Before 1.21.2 a tag that does not exist counts as an empty one.
-  const isForgiven = use.late === true || (use.id.startsWith('#') && !file.type.startsWith('tags/') && !isAtLeast(game, '1.21.2'))
-  return { ...place, id: withNamespace(use.id), type: typeOf(use, game), refused: !isForgiven, optional: use.guarded === true }
+  const isForgiven =
+    use.late === true ||
+    (use.id.startsWith('#') && !file.type.startsWith('tags/') && !isAtLeast(game, '1.21.2'))
+  return {
+    ...place,
+    id: withNamespace(use.id),
+    type: typeOf(use, game),
+    refused: !isForgiven,
+    optional: use.guarded === true,
+  }
 }
 
 function nameFaults(kind: NameKind, id: string, game: GameVersion, placeOf: () => Place): Fault[] {
@@ -124,9 +145,15 @@ function nameFaults(kind: NameKind, id: string, game: GameVersion, placeOf: () =
   const { since, until } = spanOfName(kind, name)
   if (appliesTo({ since, until }, game)) return []
   const subject = NAME_KINDS[kind] ? `the ${NAME_KINDS[kind]} “${name}”` : humanise(name)
-  const cause = since && !isAtLeast(game, since)
-    ? newerContent(since)
-    : { code: 'removed-content', severity: 'error' as const, message: `It uses things that Minecraft ${game.id} no longer has`, remedy: ASK_FOR_UPDATE }
+  const cause =
+    since && !isAtLeast(game, since)
+      ? newerContent(since)
+      : {
+          code: 'removed-content',
+          severity: 'error' as const,
+          message: `It uses things that Minecraft ${game.id} no longer has`,
+          remedy: ASK_FOR_UPDATE,
+        }
   return [{ ...cause, ...placeOf(), subject, refused: true }]
 }
 

@@ -35,10 +35,15 @@ export function scanFile(file: GameFile, content: PackFile, game: GameVersion): 
   if (!TEXT_EXTENSIONS.includes(file.extension)) return { text: '', faults: [], uses: [] }
   if (content.size > LIMITS.documentBytes) {
     const message = `Files over ${formatSize(LIMITS.documentBytes)} were not checked.`
-    return { text: '', faults: [{ code: 'not-checked', severity: 'note', message, path: file.path }], uses: [] }
+    return {
+      text: '',
+      faults: [{ code: 'not-checked', severity: 'note', message, path: file.path }],
+      uses: [],
+    }
   }
   const { text, encoding } = decodeText(content.read())
-  const { faults, uses } = file.type === 'function' ? scanFunction(file, text, game) : scanJson(file, text, game)
+  const { faults, uses } =
+    file.type === 'function' ? scanFunction(file, text, game) : scanJson(file, text, game)
   return { text, faults: [...encodingFaults(file, encoding), ...faults], uses }
 }
 
@@ -47,7 +52,9 @@ function encodingFaults({ path, type }: GameFile, encoding: TextEncoding): Fault
   if (!isUnreadable) return []
   const message = 'Some files were saved in a kind of text that Minecraft cannot read.'
   const detail = encoding === 'utf-8-bom' ? 'UTF-8 with a byte-order mark' : 'UTF-16'
-  return [{ code: 'text-encoding', severity: 'error', message, remedy: TELL_AUTHOR, path, detail, refused: true }]
+  return [
+    { code: 'text-encoding', severity: 'error', message, remedy: TELL_AUTHOR, path, detail, refused: true },
+  ]
 }
 
 function scanFunction({ path }: GameFile, text: string, game: GameVersion): Content {
@@ -70,7 +77,9 @@ function scanData(file: GameFile, json: Json, game: GameVersion): Content {
   const { path, type, kind } = file
   const has = (key: string): boolean => isObject(json) && Object.hasOwn(json, key)
   const loot = new LootReader(game).read(type, json)
-  const uses = [...jsonUses(json, type, game), ...loot.uses].map((use) => (MOD_CONDITIONS.some(has) ? { ...use, guarded: true } : use))
+  const uses = [...jsonUses(json, type, game), ...loot.uses].map((use) =>
+    MOD_CONDITIONS.some(has) ? { ...use, guarded: true } : use,
+  )
   // A mod's recipe has fields of its own, and a file of Weld rules need not be complete.
   const isForeign = uses.some((use) => use.kind === 'recipe_type' && /^(?!minecraft:).+:/.test(use.id))
   const errors = isForeign || has('__smithed__') ? [] : [...fieldErrors(json, file, game), ...loot.errors]
@@ -84,6 +93,7 @@ function scanData(file: GameFile, json: Json, game: GameVersion): Content {
     path,
     detail,
   }))
-  if (loot.hasNewerGrammar) faults.push({ ...newerContent('26.3'), subject: 'the new way to write loot', path })
+  if (loot.hasNewerGrammar)
+    faults.push({ ...newerContent('26.3'), subject: 'the new way to write loot', path })
   return { faults, uses }
 }

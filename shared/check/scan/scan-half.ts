@@ -21,9 +21,19 @@ export interface Scan extends ContentScan {
 /** `vital` reads only the files that can keep a world from opening, which is all that an export waits for. */
 export type ScanScope = 'all' | 'vital'
 
-export function scanHalf(files: PackFiles, kind: PackKind, target: CheckTarget, scope: ScanScope = 'all'): Scan {
+export function scanHalf(
+  files: PackFiles,
+  kind: PackKind,
+  target: CheckTarget,
+  scope: ScanScope = 'all',
+): Scan {
   if (scope === 'vital') return scanSome(files, target, (path) => isVital(path, target.game))
-  const content = placed(scanContent(flatten(files, kind, target.game).files, target), files, kind, target.game)
+  const content = placed(
+    scanContent(flatten(files, kind, target.game).files, target),
+    files,
+    kind,
+    target.game,
+  )
   const old = oldContent(files, kind, target)
   const own = [...mcmetaFaults(files, kind, target.game), ...content.faults]
   return { ...content, faults: withoutRepeats(old.faults, own), canRepair: old.canRepair }
@@ -31,8 +41,15 @@ export function scanHalf(files: PackFiles, kind: PackKind, target: CheckTarget, 
 
 /** Scans the data files whose flattened path is `wanted`. */
 export function scanSome(files: PackFiles, target: CheckTarget, wanted: (path: string) => boolean): Scan {
-  const content = placed(scanContent(flatten(files, 'data', target.game).files, target, wanted), files, 'data', target.game)
-  const some = new Map(files.entries().filter(([path]) => path === MCMETA_PATH || wanted(withoutOverlay(path))))
+  const content = placed(
+    scanContent(flatten(files, 'data', target.game).files, target, wanted),
+    files,
+    'data',
+    target.game,
+  )
+  const some = new Map(
+    files.entries().filter(([path]) => path === MCMETA_PATH || wanted(withoutOverlay(path))),
+  )
   const old = oldContent(some, 'data', target)
   return { ...content, faults: withoutRepeats(old.faults, content.faults), canRepair: old.canRepair }
 }

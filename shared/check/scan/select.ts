@@ -5,12 +5,17 @@ import { getKey, isObject, type Json } from '#shared/json/value.ts'
  * object, `a|b` is either path, and the empty path is the value itself.
  */
 export function select(value: Json, paths: string): Json[] {
-  return paths.split('|').flatMap((path) =>
-    (path ? path.split('.') : []).reduce(
-      (values, key) => values.filter(isObject).flatMap((object) => unlisted(key === '*' ? Object.values(object) : getKey(object, key))),
-      unlisted(value),
-    ),
-  )
+  return paths
+    .split('|')
+    .flatMap((path) =>
+      (path ? path.split('.') : []).reduce(
+        (values, key) =>
+          values
+            .filter(isObject)
+            .flatMap((object) => unlisted(key === '*' ? Object.values(object) : getKey(object, key))),
+        unlisted(value),
+      ),
+    )
 }
 
 export function selectText(value: Json, paths: string): string[] {
