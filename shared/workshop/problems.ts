@@ -27,3 +27,8 @@ export function withEntryName<T extends ProjectProblem>(problem: T): T {
   const { entry, message } = problem
   return entry ? { ...problem, message: `${ENTRY_NOUNS[entry.section]} “${entry.id}”: ${message}` } : problem
 }
+
+/** Several models may miss one texture, for instance. */
+export function distinct(problems: readonly ProjectProblem[]): ProjectProblem[] {
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()]
+}

@@ -131,8 +131,8 @@ export function renameEntry(project: Project, target: EntryRef, id: string): Pro
 
 /** Where the build puts the files that are named after an entry. Its item model is at the top. */
 const GENERATED_FOLDERS: Readonly<Partial<Record<EntryRef['section'], readonly string[]>>> = {
-  items: ['', 'i/', 'block/', 'crop/'],
-  containers: ['container/'],
+  items: ['', 'i/', 'custom_blocks/', 'blocks/', 'crops/'],
+  containers: ['containers/'],
 }
 
 /** Why the project cannot take that namespace, in a sentence for the form. Undefined when it can. */

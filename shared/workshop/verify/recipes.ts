@@ -1,4 +1,5 @@
 import { stackSize, vanillaStackSize } from '../game/items.ts'
+import { isTag } from '../ids.ts'
 import type { Project } from '../model/project.ts'
 import {
   COOKING_TABS,
@@ -55,6 +56,13 @@ export function verifyRecipe(report: Report, recipe: Recipe, project: Project): 
     const message = 'No library lets a campfire cook a custom item.'
     report.error('input', 'campfire-custom-input', message, "Use a smoker, or one of the game's items.")
   }
+  if (kind === 'pulverizing' && isTag(recipe.input))
+    report.error(
+      'input',
+      'tag-not-allowed',
+      'The pulverizer cannot take a group of items.',
+      'Choose one item.',
+    )
   if (isCrafting(kind) && /[\r\n]|\\\s*$/.test(crafterCommand.trim())) {
     const message = 'This must be one whole command on one line.'
     report.error(

@@ -1,0 +1,43 @@
+import { formatSnbt } from '#shared/game/snbt-write.ts'
+import type { JsonObject } from '#shared/json/value.ts'
+import { isOwnItem, isTag } from '../../ids.ts'
+import type { Recipe } from '../../model/recipe.ts'
+import type { ItemRef } from '../../model/values.ts'
+import type { Builder } from '../builder.ts'
+import { entryFor, itemTable } from '../items.ts'
+import { lootGrammar, pool } from '../loot.ts'
+
+// The recipe libraries share one way of working: they put the ingredients in storage and run a function tag, in
+// which the first line that matches fills a slot from a loot table.
+
+/** The NBT by which an item in storage is known to be `ref`. Only Smithed Crafter lists an item's tags. */
+export function matcher(build: Builder, ref: ItemRef): JsonObject {
+  if (isTag(ref)) return { item_tag: [ref.includes(':') ? ref : `#minecraft:${ref.slice(1)}`] }
+  const customData = isOwnItem(ref)
+    ? { [build.ns]: { [ref]: true } }
+    : build.project.externalItems.find(({ id }) => id === ref)?.customData
+  return customData ? { components: { 'minecraft:custom_data': customData } } : { id: ref }
+}
+
+export function inputMatcher(build: Builder, { input }: Recipe): string {
+  return formatSnbt(matcher(build, input), build.game)
+}
+
+/** `score` is a holder and an objective, which stays 0 until a recipe has matched. */
+export function firstMatch(score: string, test: string, command: string): string {
+  return `execute if score ${score} matches 0 store result score ${score} ${test} run ${command}`
+}
+
+export function resultTable(build: Builder, { id, result, count }: Recipe): string {
+  if (isOwnItem(result) && count === 1) return itemTable(build, result)
+  const modifiers = count > 1 ? [lootGrammar(build.game).modifier('set_count', { count })] : []
+  return build.addData('loot_table', build.id(`recipes/${id}`), {
+    pools: [pool(entryFor(build, result, modifiers))],
+  })
+}
+
+/** Puts the lines in a function of ours, and that in the library's tag. */
+export function addCalls(build: Builder, tag: string, name: string, lines: readonly string[]): void {
+  if (lines.length > 0)
+    build.addData('tags/function', tag, { values: [build.addFunction(`calls/${name}`, lines)] })
+}
