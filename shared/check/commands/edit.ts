@@ -33,13 +33,15 @@ export function editsInFile(line: LogicalLine, text: string): Edit[] {
   })
 }
 
-const LANDMARK = 12
+/** How much of the next physical line is looked for in the new text. Less of it may have survived the edit. */
+const LANDMARK_LENGTHS = [24, 12, 6, 3]
 
 /** Where in the new text a physical line should end, given what it held and what followed it. */
 function cutFor(held: string, following: string, text: string): number {
   let same = 0
   while (same < held.length && held[same] === text[same]) same++
-  const resumes = text.indexOf(following.slice(0, LANDMARK), same)
+  const landmarks = LANDMARK_LENGTHS.map((length) => text.indexOf(following.slice(0, length), same))
+  const resumes = landmarks.find((at) => at >= 0) ?? -1
   let cut = same === held.length || resumes < 0 ? Math.min(held.length, text.length) : resumes
   // The game trims each physical line, and half a character cannot be saved.
   while (text.charCodeAt(cut) <= 32 || /[\uDC00-\uDFFF]/.test(text.charAt(cut))) cut++

@@ -83,7 +83,7 @@ function upgradeSlot(
     const telling = place.run.steps.filter(({ telltale }) => telltale?.test(argument.text))
     left.push(...telling.map((step) => ({ step, note: UNREADABLE })))
   }
-  if (text === undefined || made.length === 0) return argument
+  if (text === undefined || text === argument.text || made.length === 0) return argument
   changed.push(...made)
   return { ...argument, text }
 }

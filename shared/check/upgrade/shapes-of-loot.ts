@@ -59,7 +59,7 @@ export const LOOT_MEMBERS = {
   entity_test: {
     type: 'entity_id',
     entity_type: 'entity_id',
-    nbt: 'entity_patch',
+    nbt: 'entity_match',
     components: 'components',
     location: 'location_test',
     stepping_on: 'location_test',

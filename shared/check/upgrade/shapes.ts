@@ -30,6 +30,7 @@ const ALSO = {
   /** Text in NBT or a component, which before 1.21.5 was JSON inside a string. */
   stored_text: 'text',
   entity_patch: 'entity',
+  entity_match: 'entity',
 } as const
 
 /** Lists whose elements may be lists of another meaning. */

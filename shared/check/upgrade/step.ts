@@ -57,8 +57,8 @@ interface Context {
 }
 
 export interface Site extends Context {
-  /** The value is compared with, or merged into, a larger one. What it leaves out means "anything". */
-  readonly isPartial: boolean
+  /** Whether the value stands alone, is merged into a larger one, or is what a larger one must match. */
+  readonly use: 'whole' | 'merged' | 'test'
   /** The object that the value is a member of. */
   readonly holder: JsonObject | undefined
   /** For changing the visited object in place. */

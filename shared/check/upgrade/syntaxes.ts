@@ -48,7 +48,7 @@ export const selector: Syntax = (text, upgrader) => {
   const inner = text.slice(3, -1)
   const edits = splitOutsideBrackets(inner, ',').map((part) => {
     const [, head = '', name, value = ''] = /^(\s*(type|nbt)\s*=\s*!?\s*)(.*\S)/s.exec(part.text) ?? []
-    const upgraded = name && (name === 'type' ? word('entity_id') : nbt('entity_patch'))(value, upgrader)
+    const upgraded = name && (name === 'type' ? word('entity_id') : nbt('entity_match'))(value, upgrader)
     const start = part.start + head.length
     return { start, end: start + value.length, text: upgraded ?? value }
   })
@@ -97,13 +97,14 @@ function withBrackets(upgradeInner: Syntax): Syntax {
   return (text, upgrader) => {
     const [, id = '', rest = ''] = ID_AND_REST.exec(text) ?? []
     // Item NBT, which no step repairs. It is shown to them in the form that files had.
-    if (rest.startsWith('{')) upgrader.value({ id, tag: {} }, 'stack')
-    if (rest && !/^\[.*\]$/s.test(rest)) return text
-    const inner = rest && upgradeInner(rest.slice(1, -1), upgrader)
-    return inner === undefined ? undefined : (word('item_id')(id, upgrader) ?? id) + (rest && `[${inner}]`)
+    if (rest.startsWith('{')) upgrader.value({ tag: {} }, 'stack')
+    const newId = word('item_id')(id, upgrader) ?? id
+    if (!/^\[.*\]$/s.test(rest)) return newId + rest
+    const inner = upgradeInner(rest.slice(1, -1), upgrader)
+    return inner === undefined ? undefined : `${newId}[${inner}]`
   }
 }
 
 /** `HandItems[0].id`, or a compound that the entity must match. */
 export const entityPath: Syntax = (text, upgrader) =>
-  (text.startsWith('{') ? nbt('entity_patch') : word('entity_path'))(text, upgrader)
+  (text.startsWith('{') ? nbt('entity_match') : word('entity_path'))(text, upgrader)

@@ -21,7 +21,7 @@ export interface Position {
   readonly place: Place
   readonly listener: Listener
   readonly trail: Trail
-  readonly isPartial: boolean
+  readonly use: Site['use']
   readonly isInNbt: boolean
 }
 
@@ -49,8 +49,8 @@ export class Visit implements Site {
     return this.pack.age(this.at.place.path, this.step.since)
   }
 
-  get isPartial(): boolean {
-    return this.at.isPartial
+  get use(): Site['use'] {
+    return this.at.use
   }
 
   get holder(): JsonObject | undefined {

@@ -5,7 +5,12 @@ import { rewriteSnbt } from './snbt-edit.ts'
 import type { Step } from './step.ts'
 import { Visit, type Listener, type Position } from './visit.ts'
 
-const PARTIAL: ReadonlySet<Shape> = new Set(['item_test', 'entity_test', 'entity_patch'])
+const USES: { readonly [shape in Shape]?: Position['use'] } = {
+  item_test: 'test',
+  entity_test: 'test',
+  entity_match: 'test',
+  entity_patch: 'merged',
+}
 const NBT: ReadonlySet<Shape> = new Set(['entity', 'block_entity'])
 
 /**
@@ -16,9 +21,10 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
   const trail: [JsonObject, string][] = []
 
   function visit(given: Json, shape: Shape, outer: Position): Json {
-    const at = PARTIAL.has(shape) ? { ...outer, isPartial: true } : outer
+    const use = USES[shape]
+    const at = use ? { ...outer, use } : outer
     if (typeof given === 'string' && shape === 'command') listener.command(given, trail)
-    if (typeof given === 'string' && shape === 'entity_patch') {
+    if (typeof given === 'string' && shape === 'entity_match') {
       return (
         rewriteSnbt(given, place.run.pack.game, (nbt) => (isObject(nbt) ? visit(nbt, shape, at) : nbt)) ??
         given
@@ -44,7 +50,7 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
     }
   }
 
-  return visit(root, rootShape, { place, listener, trail, isPartial: false, isInNbt: false })
+  return visit(root, rootShape, { place, listener, trail, use: 'whole', isInNbt: false })
 }
 
 function show(step: Step, value: Json, shape: Shape, at: Position): Json {

@@ -20,7 +20,7 @@ export const anger: Step = {
         site.edit(TARGET, () => renameKey(entity, 'AngryAt', 'angry_at'))
       if (entity.AngerTime === undefined || entity.anger_end_time !== undefined) return
       // Only "not angry" is the same at every time of the world.
-      if (asNumber(entity.AngerTime) !== 0 || site.isPartial) return site.leave(TIME)
+      if (asNumber(entity.AngerTime) !== 0 || site.use === 'test') return site.leave(TIME)
       site.edit(ignored('A mob that is not angry says so under a new name.'), () =>
         replaceKey(entity, 'AngerTime', { anger_end_time: new TypedNumber('-1', 'L') }),
       )

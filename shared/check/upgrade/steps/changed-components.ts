@@ -29,7 +29,7 @@ export const changedComponents: Step = {
           renameKey(components, swing, 'minecraft:attack_animation'),
         )
       const color = idKey(components, 'map_color')
-      if (color && site.isPartial)
+      if (color && site.use === 'test')
         site.leave(rejected('Maps no longer have a colour of their own to test for.'))
       else if (color)
         site.edit(

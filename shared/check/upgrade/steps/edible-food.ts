@@ -19,7 +19,7 @@ export const edibleFood: Step = {
         )
       }
       const food = asObject(idMember(components, 'food'))
-      if (!food || site.isPartial || idKey(components, 'consumable')) return
+      if (!food || site.use === 'test' || idKey(components, 'consumable')) return
       // Food alone is still right for an item that is edible by nature.
       if (!hasAny(food, EATING) && site.age !== 'older') return
       site.edit(ignored('Food must now also be marked as something that can be eaten.'), () =>

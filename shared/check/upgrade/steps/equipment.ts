@@ -55,7 +55,7 @@ function gather(
   const present = Object.entries(lists).filter(([key]) => entity[key] !== undefined)
   if (present.length === 0 || entity[into] !== undefined) return
   // A test matched any place in the list, and a merge emptied the slots that it left blank. Named slots do neither.
-  if (site.isPartial || present.some(([key]) => isMacroValue(entity[key]))) return site.leave(UNSAFE)
+  if (site.use !== 'whole' || present.some(([key]) => isMacroValue(entity[key]))) return site.leave(UNSAFE)
   site.edit(NOTE, () => {
     const filled = present.flatMap(([key, slots]) => {
       const values = listOrOne(take(entity, key))

@@ -7,6 +7,7 @@ import { fireRadius, isResultUsed } from './game-rule-names.ts'
 
 const TICK = 'doFireTick'
 const AWAY = 'allowFireTicksAwayFromPlayer'
+const RADIUS = 'fire_spread_radius_around_player'
 
 /** Two rules became one, so a command for one of them is repaired only if the pack leaves no doubt about the other. */
 export const fireRules: Step = {
@@ -30,7 +31,7 @@ export const fireRules: Step = {
     site.edit(note, {
       start: name.start,
       end: command.end,
-      text: `fire_spread_radius_around_player ${radius}`,
+      text: `${RADIUS} ${radius}`,
     })
   },
 }
@@ -42,6 +43,8 @@ function radiusFor(
 ): number | undefined {
   if (value !== 'true' && value !== 'false') return undefined
   if (rule === TICK && value === 'false') return 0
+  // A pack that also sets the new rule may have had the other one repaired already.
+  if (settings.has(RADIUS)) return undefined
   const others = [...(settings.get(rule === TICK ? AWAY : TICK) ?? [])]
   if (others.length > 1 || others.some((other) => other !== 'true' && other !== 'false')) return undefined
   return rule === TICK
@@ -58,7 +61,7 @@ function settingsInPack(pack: Workspace): Map<string, Set<string>> {
     for (const {
       name,
       args: [rule, value],
-    } of text.includes('FireTick') ? readCommands(text) : []) {
+    } of /FireTick|fire_spread/.test(text) ? readCommands(text) : []) {
       if (name === 'gamerule' && rule && value)
         settings.set(rule.text, (settings.get(rule.text) ?? new Set<string>()).add(value.text))
     }

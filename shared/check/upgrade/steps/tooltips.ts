@@ -59,7 +59,7 @@ export const tooltips: Step = {
       site.edit((isRefused ? rejected : ignored)(MESSAGE), () => {
         const hidden = [...wrapped.filter((key) => unwrap(components, key)), ...(hideMore ? ADDITIONAL : [])]
         for (const key of [hideAll, hideMore]) if (key) delete components[key]
-        if (!hideAll && !hideMore && (hidden.length === 0 || site.isPartial)) return
+        if (!hideAll && !hideMore && (hidden.length === 0 || site.use === 'test')) return
         const display = objectAt(
           components,
           idKey(components, 'tooltip_display') ?? 'minecraft:tooltip_display',

@@ -10,6 +10,8 @@ type Plain = null | boolean | number | string | Plain[] | { [key: string]: Plain
 const DEFAULTS: Record<string, Record<string, Plain>> = {
   loot_table: { bonus_rolls: 0, add: false },
   advancement: { count: 1 },
+  // The fog colour is that of the Overworld, which a biome inherits.
+  'worldgen/biome': { music_volume: 1, 'minecraft:visual/fog_color': '#c0d8ff' },
   recipe: { count: 1, category: 'misc', show_notification: true },
 }
 
