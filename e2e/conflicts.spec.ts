@@ -2,9 +2,11 @@ import path from 'node:path'
 import type { Page } from '@playwright/test'
 import { encode } from 'fast-png'
 import { openZip } from '#backend/zip/read.ts'
+import { zipBytes } from '#backend/zip/write.ts'
+import { release } from '#shared/game/versions.ts'
 import { readText } from '#shared/pack/files.ts'
 import { writeFolder } from '#testing/folders.ts'
-import type { Contents } from '#testing/packs.ts'
+import { filesOf, type Contents } from '#testing/packs.ts'
 import { dropsOf, itemsIn, ZOMBIE } from '#testing/plans.ts'
 import { publishedPackPath } from '#testing/shared-data.ts'
 import { installJar, makeWorld, savesPath } from '#testing/worlds.ts'
@@ -27,7 +29,15 @@ function ownPack(app: App, name: string, contents: Contents) {
   return writeFolder(path.join(app.home, 'downloads', name), { 'pack.mcmeta': meta, ...contents })
 }
 
+/** A game of our own making, in which zombies drop rotten flesh. */
+function installSmallGame(app: App) {
+  const version = { id: '1.21.11', world_version: release('1.21.11').dataVersion, pack_version: 94 }
+  const jar = zipBytes(filesOf({ 'version.json': version, [ZOMBIE]: dropsOf('rotten_flesh') }))
+  writeFolder(path.join(app.home, '.minecraft/versions/1.21.11'), { '1.21.11.jar': jar })
+}
+
 function clashingPacks(app: App) {
+  installSmallGame(app)
   const recipe = (id: string) => ({
     type: 'crafting_shaped',
     pattern: ['D', 'S'],

@@ -100,13 +100,13 @@ export function takeWhole(
     from: agreeing.map(({ pack }) => pack.key),
     winner: winner.pack.key,
     why: 'highest',
-    lost: losers.map((loser) => replacedWhole(loser, winner)),
+    lost: losers.map((loser) => notUsed(loser, winner)),
     problems: [],
   }
 }
 
-export function replacedWhole({ pack: loser }: Copy, { pack: winner }: Pick<Copy, 'pack'>): LostEdit {
-  return { pack: loser.key, to: winner.key, message: `The version from ${loser.name} is not used.` }
+export function notUsed({ pack: loser }: Copy, winner?: Copy): LostEdit {
+ return { pack: loser.key, to: winner?.pack.key, message: `The version from ${loser.name} is not used.` }
 }
 
 function pickOrCombine(contest: Contest): Decision {
@@ -128,7 +128,7 @@ function pickOrCombine(contest: Contest): Decision {
     return { ...whole, problems: combined.problems }
   const superseded = copies.flatMap((copy) => {
     const successor = successorOf(copy)
-    return successor && !sameContent(path, copy.file, successor.file) ? [replacedWhole(copy, successor)] : []
+    return successor && !sameContent(path, copy.file, successor.file) ? [notUsed(copy, successor)] : []
   })
   return { ...combined, lost: [...superseded, ...combined.lost] }
 }

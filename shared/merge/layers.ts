@@ -20,7 +20,7 @@ export function layersOf(packs: readonly PlacedPack[], kind: PackKind, game: Gam
     const archive = pack[kind]?.files
     if (!archive) return []
     const meta = readMeta(archive)
-    const filter = meta.filters.length > 0 && isAtLeast(game, '1.19') ? filterOf(meta.filters) : undefined
+    const filter = meta.filters.length > 0 && isAtLeast(game, '1.19') ? filterOf(meta.filters, pack.name) : undefined
     return [{ ...flatten(archive, kind, game), pack, archive, meta, filter }]
   })
 }
@@ -46,7 +46,7 @@ export function gatherCopies(layers: readonly Layer[]): Map<string, Copy[]> {
 function hidersOf(layer: Layer, higher: readonly Layer[]): Map<string, PlacedPack> {
   const hiders = new Map<string, PlacedPack>()
   for (const { pack, filter } of higher.toReversed()) {
-    for (const path of filter?.hiddenAmong(layer.files, pack.name) ?? []) hiders.set(path, pack)
+    for (const path of filter?.hiddenAmong(layer.files) ?? []) hiders.set(path, pack)
   }
   return hiders
 }

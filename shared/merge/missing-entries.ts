@@ -4,6 +4,7 @@ import { isAtLeast } from '#shared/game/versions.ts'
 import { asArray, asObject, type Json } from '#shared/json/value.ts'
 import { jsonFile, type PackFile } from '#shared/pack/files.ts'
 import type { Setting } from './decide.ts'
+import { gameLacks } from './jar-contents.ts'
 import type { Copy, MissingEntry, Overlap, PlannedFile } from './plan-types.ts'
 import { remembered } from './remember.ts'
 import { parsedOnce } from './stacking/stack.ts'
@@ -13,7 +14,9 @@ import { readTagEntry, type TagEntry } from './stacking/tags.ts'
 const FILE_BACKED =
   /^(function|enchantment|damage_type|dialog|timeline|instrument|painting_variant|banner_pattern|villager_trade|worldgen\/.+)$/
 
-export interface TagWorld extends Setting {
+const DEEPEST_NESTING = 100
+
+interface TagWorld extends Setting {
   /** The merged data pack. Tags that need mending are replaced in it. */
   readonly output: Map<string, PlannedFile>
   readonly copies: ReadonlyMap<string, readonly Copy[]>
@@ -75,7 +78,7 @@ function missingTest(world: TagWorld): (tagType: string, id: string) => boolean 
   function isMissing(tagType: string, id: string, depth = 0): boolean {
     if (id.startsWith('#')) return tagFails(tagType, id.slice(1), depth)
     const type = tagType.slice('tags/'.length)
-    if (!FILE_BACKED.test(type)) return false
+    if (!FILE_BACKED.test(type)) return id.startsWith('minecraft:') && gameLacks(vanilla, type, splitId(id).name)
     const path = dataPath(type, id, game)
     // The game has no functions of its own, and before 1.19.3 its jar did not hold its world generation.
     const isBuiltIn = isAtLeast(game, '1.19.3') ? mayBeVanilla(path, id) : id.startsWith('minecraft:')
@@ -100,7 +103,7 @@ function missingTest(world: TagWorld): (tagType: string, id: string) => boolean 
   return isMissing
 }
 
-const DEEPEST_NESTING = 100
+
 
 function mended(file: PackFile, absent: readonly TagEntry[], makeOptional: boolean): PackFile {
   const parsed = parsedOnce(file)

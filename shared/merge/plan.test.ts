@@ -206,6 +206,13 @@ describe('a required entry that names nothing', () => {
     expect(written(plan, inner).values).toEqual(['#library:load'])
   })
 
+  it('may be an item that this version of the game does not have, which a client jar can tell', () => {
+    const packs = packsWith(GEMS, { values: ['stone', 'scute'] })
+    const clientJar = { ...own, 'assets/minecraft/items/stone.json': {} }
+    expect(planOf(packs, { own: clientJar }).missingEntries).toMatchObject([{ id: 'minecraft:scute' }])
+    expect(planOf(packs, { own }).missingEntries).toEqual([])
+  })
+
   it('is left out where the game has no optional entries', () => {
     const path = 'data/minecraft/tags/functions/load.json'
     expect(
@@ -311,6 +318,14 @@ describe('neighbours', () => {
       winner: 'Merged',
       lost: [{ pack: 'Below', to: 'Merged' }],
     })
+  })
+
+  it('are covered by the game\'s own file when the user chooses it, and still add to lists', () => {
+    const choices = { [ZOMBIE]: { use: 'vanilla' }, [GEMS]: { use: 'pack', pack: 'Merged' } } as const
+    const plan = planOf([merged!], { own, choices, neighbours: { below: [below!], above: [] } })
+    expect(itemsIn(written(plan, ZOMBIE))).toEqual(['rotten_flesh'])
+    expect(plan.overlaps.get(ZOMBIE)).toMatchObject({ outcome: 'none', lost: [{ pack: 'Below' }, { pack: 'Merged' }] })
+    expect(plan.overlaps.get(GEMS)).toMatchObject({ outcome: 'stacked', lost: [] })
   })
 
   it('hide files in the report, but not in what is written', () => {

@@ -1,4 +1,4 @@
-import { CONTENT_ROOT, type PackKind } from '#shared/game/versions.ts'
+import type { PackKind } from '#shared/game/versions.ts'
 import type { PackFile, PackFiles } from '#shared/pack/files.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
@@ -7,6 +7,7 @@ import { count } from '#shared/words.ts'
 import { loneFileProblems, type Setting } from './decide.ts'
 import { filterOf } from './filters/filter.ts'
 import { mergedFilter } from './filters/merged-filter.ts'
+import { jarFor } from './jar-contents.ts'
 import { gatherCopies, layersOf, type Layer } from './layers.ts'
 import { licenceFiles } from './licences.ts'
 import { MANIFEST_PATH, manifestFile } from './manifest.ts'
@@ -25,8 +26,9 @@ import type {
 } from './plan-types.ts'
 import { applyPriorityRules } from './priority/order.ts'
 import { relationsOf } from './relations.ts'
-import { remembered } from './remember.ts'
+
 import { resolve } from './resolve.ts'
+import { stackerOf } from './stacking/kinds.ts'
 import { pairWithTexture, textureOf } from './texture-settings.ts'
 
 /** Decides every file of the merged packs. It writes nothing, and opens only the files that packs compete for. */
@@ -41,13 +43,9 @@ export function planMerge(input: PlanInput): Plan {
   const layers = { data: layersOf(packs, 'data', game), resource: layersOf(packs, 'resource', game) }
   const relations = relationsOf([layers.data, layers.resource])
   const enabledIds = new Set(packs.flatMap(({ weldId }) => weldId ?? []))
-  const settingFor = (kind: PackKind): Setting => {
-    const hasKind = vanilla && rootsOf(vanilla.files).has(CONTENT_ROOT[kind])
-    return { game, vanilla: hasKind ? vanilla : undefined, relations, enabledIds, priorityRules }
-  }
-
   const draft = (kind: PackKind): Draft => {
-    const content = planContent(layers[kind], input, settingFor(kind))
+    const setting = { game, vanilla: jarFor(kind, vanilla), relations, enabledIds, priorityRules }
+ const content = planContent(layers[kind], input, setting)
     addRootFiles(kind, content)
     return content
   }
@@ -80,14 +78,6 @@ function placed(packs: readonly Pack[] = [], place: Place): PlacedPack[] {
     return { ...pack, place, weldId }
   })
 }
-
-const rootsOf = remembered((files: PackFiles) => {
-  const roots = Object.values(CONTENT_ROOT)
-  // A server jar has the English texts and no other assets.
-  const isContent = (path: string, root: string): boolean =>
-    path.startsWith(`${root}/minecraft/`) && !path.includes('/lang/')
-  return new Set(roots.filter((root) => files.keys().some((path) => isContent(path, root))))
-})
 
 /** One merged pack in the making. */
 interface Draft {
@@ -156,7 +146,7 @@ function addRootFiles(kind: PackKind, draft: Draft): void {
     const original = choice?.use === 'vanilla' && setting.vanilla?.files.get(path)
     if (!original) continue
     const isCovered =
-      copies.some(({ pack }) => pack.place === 'below') || filterOf(filter.entries).hides(path)
+      (!stackerOf(path) && copies.some(({ pack }) => pack.place === 'below')) || filterOf(filter.entries).hides(path)
     if (isCovered) generate(path, original)
   }
 }

@@ -30,8 +30,11 @@ export function relationsOf(stacks: readonly (readonly Layer[])[]): Relations {
   return { addOns: [...addOns.values()], libraries: [...libraries], versions: [...versions.values()] }
 }
 
-function areVersions({ pack: a }: Layer, { pack: b }: Layer): boolean {
+function areVersions(one: Layer, other: Layer): boolean {
+  const [a, b] = [one.pack, other.pack]
   if (a.family !== undefined && a.family === b.family) return true
+  // A name alone says little: many folders are called "datapack".
+  if (a.name === b.name && homeNamespaces(one).some((home) => homeNamespaces(other).includes(home))) return true
   // Weld leaves ids such as `missing_0` in the packs that it writes.
   return a.weldId !== undefined && a.weldId === b.weldId && !/^missing_\d+$/.test(a.weldId)
 }
@@ -86,9 +89,9 @@ function replaces(addOn: Layer, parent: Layer, path: string): boolean {
 }
 
 /** A filter that also takes in the game's namespace is a broad one, and hits other packs by accident. */
-function aimsFilterAt({ filter, pack }: Layer, parent: Layer, namespace: string): boolean {
+function aimsFilterAt({ filter }: Layer, parent: Layer, namespace: string): boolean {
   if (!filter?.matchesNamespace(namespace) || filter.matchesNamespace('minecraft')) return false
-  const hidden = filter.hiddenAmong(parent.files, pack.name).size
+  const hidden = filter.hiddenAmong(parent.files).size
   return hidden > 0 && hidden <= parent.files.size / 2
 }
 

@@ -1,5 +1,5 @@
 import type { LostEdit } from '#shared/weld/combine-types.ts'
-import { decide, NOTHING, replacedWhole, takeWhole, type Setting } from './decide.ts'
+import { decide, NOTHING, notUsed, takeWhole, type Setting } from './decide.ts'
 import type { Choice, Copy, Decision, Overlap } from './plan-types.ts'
 import { sameContent } from './same-content.ts'
 import { stackerOf } from './stacking/kinds.ts'
@@ -45,11 +45,7 @@ function canHonour(choice: Choice, copies: readonly Copy[]): boolean {
 
 function obey(choice: Choice | undefined, path: string, copies: readonly Copy[], setting: Setting): Decision {
   if (choice?.use === 'vanilla') {
-    const lost = copies.map(({ pack }) => ({
-      pack: pack.key,
-      message: `The version from ${pack.name} is not used.`,
-    }))
-    return { ...NOTHING, why: 'choice', lost }
+    return { ...NOTHING, why: 'choice', lost: copies.map((copy) => notUsed(copy)) }
   }
   const chosen = choice?.use === 'pack' && copies.find(({ pack }) => pack.key === choice.pack)
   if (chosen) return { ...takeWhole(path, chosen, copies, setting), why: 'choice' }
@@ -64,27 +60,34 @@ function amongNeighbours(
   choice: Choice | undefined,
   setting: Setting,
 ): Decision {
+  if (stackerOf(path)) return stackWithNeighbours(path, visible, written, choice, setting)
   const neighbours = visible.filter(({ pack }) => pack.place !== 'merged')
-  const ours = visible.findLast(({ pack }) => pack.place === 'merged' && written.from.includes(pack.key))
-  if (stackerOf(path)) {
-    const taking = visible.filter((copy) => neighbours.includes(copy) || written.from.includes(copy.pack.key))
-    const merged = ours && written.result && choice ? { ...ours, file: written.result } : undefined
-    const stacked = merged
-      ? taking.flatMap((copy) => (copy === ours ? [merged] : neighbours.filter((other) => other === copy)))
-      : taking
-    const seen = decide(path, stacked, false, setting)
-    return choice ? { ...seen, lost: [...written.lost, ...seen.lost] } : seen
-  }
+  const ours = visible.findLast(({ pack }) => written.from.includes(pack.key))
   const top = neighbours.at(-1)
+  if (top?.pack.place !== 'above' && choice?.use === 'vanilla' && setting.vanilla?.files.has(path)) {
+    return { ...written, lost: visible.map((copy) => notUsed(copy)) }
+  }
   if (!ours || !written.result || top?.pack.place === 'above') {
     return top ? takeWhole(path, top, visible, setting) : NOTHING
   }
   const { result } = written
   const winner = visible.find(({ pack }) => pack.key === written.winner) ?? ours
   const beaten = neighbours.filter(({ file }) => !sameContent(path, file, result))
-  const lost = [...beaten.map((copy) => replacedWhole(copy, winner)), ...written.lost]
+  const lost = [...beaten.map((copy) => notUsed(copy, winner)), ...written.lost]
   if (written.outcome !== 'same' || beaten.length === 0) return { ...written, lost }
   return { ...written, lost, outcome: 'whole', winner: winner.pack.key, why: 'highest' }
+}
+
+function stackWithNeighbours(path: string, visible: readonly Copy[], written: Decision, choice: Choice | undefined, setting: Setting): Decision {
+  if (!choice) return decide(path, visible, false, setting)
+  // A choice binds only the merged packs, so what it made of their copies takes part as one.
+  const ours = visible.findLast(({ pack }) => written.from.includes(pack.key))
+  const copies = visible.flatMap((copy) => {
+    if (copy.pack.place !== 'merged') return copy
+    return copy === ours && written.result ? { ...copy, file: written.result } : []
+  })
+  const seen = decide(path, copies, false, setting)
+  return { ...seen, from: [...new Set([...written.from, ...seen.from])], lost: [...written.lost, ...seen.lost] }
 }
 
 function hiddenLoss(path: string, { pack, file, hidden }: Copy, { result }: Decision): LostEdit[] {

@@ -131,7 +131,7 @@ function registrationFindings(plan: Plan): Finding[] {
       category: 'dangerous',
       cause: 'registration',
       title: `${humanise(first.id)} ${first.kind}`,
-      message: `${allOf(plan, packs)} add a ${first.kind} called “${first.id}”. A world can have only one by that name, so one pack's ${first.kind} will look and drop like the other's.`,
+      message: `${allOf(plan, packs)} add a ${first.kind} called “${first.id}”. A world can have only one by that name, so one pack’s ${first.kind} will look and drop like the other’s.`,
       remedy: `Switch one of them off. If you made one yourself, give its ${first.kind} another name.`,
       lost: [],
       packs,

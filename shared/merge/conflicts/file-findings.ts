@@ -181,7 +181,7 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
       category: stopsPacks ? 'dangerous' : 'one-wins',
       cause: 'tag-replace',
       message: `${packName(plan, winner) || 'A higher pack'} starts this list afresh, which wipes what the packs below it added.${effect}`,
-      remedy: row.remedy ?? "Keep both, unless the pack is meant to remove the others' entries.",
+      remedy: row.remedy ?? "Keep both, unless the pack is meant to remove the others’ entries.",
     },
   ]
 }
@@ -204,5 +204,5 @@ function neighbourRemedy(plan: Plan, overlaps: readonly Overlap[]): string | und
   const copies = overlaps.flatMap(({ copies, lost }) => (lost.length > 0 ? copies : []))
   const outside = new Set(copies.filter(({ pack }) => pack.place !== 'merged').map(({ pack }) => pack.key))
   if (outside.size === 0) return undefined
-  return `The game loads ${packNames(plan, [...outside])} from the world's folder, outside the merged pack. Choose “Manage with Packwright” on the Packs tab to settle this here.`
+  return `The game loads ${packNames(plan, [...outside])} from the world’s folder, outside the merged pack. Choose “Manage with Packwright” on the Packs tab to settle this here.`
 }

@@ -1,3 +1,4 @@
+import { jarFor } from '../jar-contents.ts'
 import type { Choice, Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
 import { textureOf } from '../texture-settings.ts'
@@ -36,7 +37,7 @@ export function optionsFor(plan: Plan, finding: Finding, path?: string): Option[
   const candidates: (readonly [Choice, string])[] = [
     [{ use: 'both' }, packs.length > 2 ? 'Keep all' : 'Keep both'],
     ...packs.toReversed().map((pack) => [{ use: 'pack', pack }, `Use ${packName(plan, pack)}`] as const),
-    [{ use: 'vanilla' }, "Use the game's own"],
+    [{ use: 'vanilla' }, "Use the game’s own"],
   ]
   return candidates.flatMap(([choice, label]) => {
     const fitting = overlaps.filter((overlap) => fits(plan, overlap, choice))
@@ -68,11 +69,10 @@ function fits(plan: Plan, overlap: Overlap, choice: Choice): boolean {
 
 /** Leaving out a file that the game has no version of could break whatever refers to it. */
 function gameHas({ vanilla }: Plan, path: string): boolean {
-  if (vanilla?.files.has(path)) return true
-  // Without a jar, or with a server's, these kinds are taken on trust.
-  return (
-    path.startsWith('assets/minecraft/') || (!vanilla && /^data\/minecraft\/(loot_table|recipe)/.test(path))
-  )
+  // No jar holds the sounds or the other languages.
+  if (vanilla?.files.has(path) || /^assets\/minecraft\/(sounds|lang)\b/.test(path)) return true
+  const isTakenOnTrust = /^(assets\/minecraft\/|data\/minecraft\/(loot_table|recipe))/.test(path)
+  return isTakenOnTrust && !jarFor(path.startsWith('data/') ? 'data' : 'resource', vanilla)
 }
 
 function currentChoice({ choice, outcome, winner, lost }: Overlap): Choice | undefined {

@@ -45,7 +45,9 @@ function resultOf(plan: Plan, first: Overlap, overlaps: readonly Overlap[], pack
   const winnerKey = winnerOf(overlaps) ?? first.winner
   const winner = packName(plan, winnerKey)
   if (outcome === 'none') {
-    if (choice?.use === 'vanilla') return "You chose the game's own version."
+    if (choice?.use === 'vanilla') {
+ return first.path.split('/')[1] === 'minecraft' ? "You chose the game’s own version." : 'You chose to leave it out.'
+}
     return `${winner || 'A higher pack'} hides it from the game.`
   }
   if (why === 'choice') return `You chose the version from ${winner}.`

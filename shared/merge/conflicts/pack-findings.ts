@@ -66,7 +66,7 @@ export function missingEntryFindings(plan: Plan): Finding[] {
       category: 'dangerous',
       cause: 'missing-entry',
       title: `${name} needs something that is not here`,
-      message: `It puts something in ${lists} that no pack provides. The game would drop the whole list, with every other pack's entries, so Packwright ${mend}.`,
+      message: `It puts something in ${lists} that no pack provides. The game would drop the whole list, with every other pack’s entries, so Packwright ${mend}.`,
       remedy: `Other packs are safe, but ${name} may not work fully. See whether it needs another pack, or is made for another version of the game.`,
       lost: [`Not found: ${someOf([...new Set(entries.map(({ id }) => id))])}.`],
       packs: [key],

@@ -18,7 +18,7 @@ export function summarisePlan(plan: Plan): string[] {
   const chosen = overlaps.filter(({ choice }) => choice).length
   const open = gravestFirst(fileFindings(plan)).filter(({ needsAttention }) => needsAttention)
   return [
-    combined.length > 0 && `Every pack's changes are kept in ${names(combined)}.`,
+    combined.length > 0 && `Every pack’s changes are kept in ${names(combined)}.`,
     stacked > 0 &&
       `${count(stacked, 'list')} that several packs add to ${stacked === 1 ? 'is' : 'are'} joined.`,
     same > 0 && `${count(same, 'shared file is', 'shared files are')} the same in each pack.`,

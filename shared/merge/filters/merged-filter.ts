@@ -3,7 +3,9 @@ import type { FilterEntry } from '#shared/pack/mcmeta.ts'
 import type { Problem } from '#shared/problem.ts'
 import { count } from '#shared/words.ts'
 import type { Layer } from '../layers.ts'
-import { Filter } from './filter.ts'
+import { filterOf, type Filter } from './filter.ts'
+
+const MOST_NAMED_FILES = 200
 
 export interface MergedFilter {
   readonly entries: readonly FilterEntry[]
@@ -21,22 +23,27 @@ export function mergedFilter(layers: readonly Layer[], vanilla: PackFiles | unde
   const filters = filtering.flatMap(({ filter }) => filter ?? [])
   const namespacesOf = ({ entries }: Filter): string =>
     JSON.stringify([...new Set(entries.map(({ namespace = '' }) => namespace))].sort())
-  if (new Set(filters.map(namespacesOf)).size <= 1) {
-    return { entries: withoutRepeats(filters.flatMap(({ entries }) => entries)), problems: [] }
-  }
+  const joined = withoutRepeats(filters.flatMap(({ entries }) => entries))
+  if (new Set(filters.map(namespacesOf)).size <= 1) return { entries: joined, problems: [] }
 
   const forVanilla = withoutRepeats(filters.flatMap(vanillaEntries))
-  const below = layers.filter(({ pack }) => pack.place === 'below').flatMap(({ files }) => [...files.keys()])
-  const shouldHide = (path: string): boolean => filters.some((filter) => filter.hides(path))
-  const vanillaFilter = new Filter(forVanilla)
-  const missed = below.filter((path) => shouldHide(path) && !vanillaFilter.hides(path))
+  const below = layers.filter(({ pack }) => pack.place === 'below').map(({ files }) => files)
+  const hiddenBy = (some: readonly Filter[], packs: readonly PackFiles[]): Set<string> =>
+    new Set(packs.flatMap((files) => some.flatMap((filter) => [...filter.hiddenAmong(files)])))
+  const missed = [...hiddenBy(filters, below).difference(hiddenBy([filterOf(forVanilla)], below))]
   if (missed.length === 0) return { entries: forVanilla, problems: [] }
 
-  const widened = new Filter(withoutRepeats([...forVanilla, ...missed.map(exactEntry)]))
-  const known = forVanilla.length === 0 ? below : vanilla && [...below, ...vanilla.keys()]
-  if (known?.every((path) => widened.hides(path) === shouldHide(path))) {
-    return { entries: widened.entries, problems: [] }
+  // More entries serve the neighbours, but only if they can be seen to hide nothing else.
+  const known = vanilla ? [...below, vanilla] : below
+  const wanted = hiddenBy(filters, known)
+  const isExact = (entries: readonly FilterEntry[]): boolean => {
+    const filter = filterOf(entries)
+    const isCheckable = vanilla !== undefined || !filter.matchesNamespace('minecraft')
+    return isCheckable && hiddenBy([filter], known).symmetricDifference(wanted).size === 0
   }
+  const named = missed.length <= MOST_NAMED_FILES ? [[...forVanilla, ...missed.map(exactEntry)]] : []
+  const entries = [joined, ...named].find(isExact)
+  if (entries) return { entries, problems: [] }
   return { entries: forVanilla, problems: filtering.flatMap((layer) => notKept(layer, missed)) }
 }
 
@@ -63,7 +70,7 @@ function notKept({ pack, filter }: Layer, missed: readonly string[]): Problem[] 
     {
       code: 'filter-not-kept',
       severity: 'warning',
-      message: `${pack.name} hides ${count(files.length, 'file')} of packs that lie in the world's datapacks folder. The merged pack cannot hide them without hiding others too, so they stay in the game.`,
+      message: `${pack.name} hides ${count(files.length, 'file')} of packs that lie in the world’s datapacks folder. The merged pack cannot hide them without hiding others too, so they stay in the game.`,
       remedy: 'Let Packwright manage those packs as well.',
       pack: pack.key,
       path: 'pack.mcmeta',

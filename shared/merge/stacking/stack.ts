@@ -79,7 +79,7 @@ function unusable({ pack, originalPath }: Copy, consequence: string): Problem {
   return {
     code: 'stacked-file-unusable',
     severity: 'warning',
-    message: `A file that ${pack.name} shares with other packs cannot be joined as it is, so Packwright ${consequence}. The other packs' parts are kept.`,
+    message: `A file that ${pack.name} shares with other packs cannot be joined as it is, so Packwright ${consequence}. The other packs’ parts are kept.`,
     remedy: `Look for a newer version of ${pack.name}, or tell its author.`,
     pack: pack.key,
     path: originalPath,

@@ -88,7 +88,7 @@ function amountOf(provider: Json | undefined): string | undefined {
 
 const CONDITION_WORDS = new Map(
   Object.entries({
-    killed_by_player: 'when a player kills it',
+    killed_by_player: 'player kills',
     match_tool: 'with the right tool',
     survives_explosion: '',
   }),

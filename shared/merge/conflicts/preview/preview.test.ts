@@ -32,16 +32,16 @@ describe('the versions of a file', () => {
     )
 
     expect(versions.map(({ label, fate }) => [label, fate])).toEqual([
-      ["The game's own", undefined],
+      ["The game’s own", undefined],
       ['A', 'lost'],
       ['B', 'kept'],
       ['What you get', undefined],
     ])
     expect(lists).toEqual([
       ['Rotten Flesh'],
-      ['Rotten Flesh', 'Emerald lost'],
-      ['Rotten Flesh', 'Zombie Head added'],
-      ['Rotten Flesh', 'Zombie Head added'],
+      ['Emerald lost', 'Rotten Flesh'],
+      ['Zombie Head added', 'Rotten Flesh'],
+      ['Zombie Head added', 'Rotten Flesh'],
     ])
   })
 
@@ -90,7 +90,7 @@ describeWithData("the game's zombie drops", () => {
     expect(rows.slice(0, 3).map(({ name, detail }) => [name, detail])).toEqual([
       ['Rotten Flesh × 0–2', undefined],
       ['Red Mushroom × 0–1', 'in some cases'],
-      ['Iron Ingot', '0.83% chance, when a player kills it'],
+      ['Iron Ingot', '0.83% chance, player kills'],
     ])
   })
 })

@@ -89,15 +89,11 @@ function identityOf({ identity, name, detail }: Row): string {
   return identity ?? JSON.stringify([name, detail])
 }
 
-/** What does not fit is cut from the rows that matter least. */
+/** What differs comes first, so that it is neither out of sight nor cut. */
 function listPreview(rows: readonly MarkedRow[]): Preview {
-  if (rows.length <= MOST_ROWS) return { kind: 'list', rows, more: 0 }
   const { lost = [], added = [], plain = [] } = Object.groupBy(rows, ({ mark }) => mark ?? 'plain')
-  return {
-    kind: 'list',
-    rows: [...lost, ...added, ...plain].slice(0, MOST_ROWS),
-    more: rows.length - MOST_ROWS,
-  }
+  const shown = [...lost, ...added, ...plain].slice(0, MOST_ROWS)
+  return { kind: 'list', rows: shown, more: rows.length - shown.length }
 }
 
 function readingOf({ packs, game, vanilla, outputs }: Plan): LootReading {
