@@ -144,8 +144,8 @@ function JarAdvice({ game }: { game: string }): ReactNode {
     <Alert color="blue" icon={<IconInfoCircle />} p="sm" role="note">
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm">
-          The game’s own files for Minecraft {game} were not found. With them, Packwright can tell each pack’s changes
-          from the game’s own, and keep more.
+          The game’s own files for Minecraft {game} were not found. With them, Packwright can tell each pack’s
+          changes from the game’s own, and keep more.
         </Text>
         <ChooseJarButton wanted={game} size="xs" flex="none" />
       </Group>

@@ -106,7 +106,7 @@ export function takeWhole(
 }
 
 export function notUsed({ pack: loser }: Copy, winner?: Copy): LostEdit {
- return { pack: loser.key, to: winner?.pack.key, message: `The version from ${loser.name} is not used.` }
+  return { pack: loser.key, to: winner?.pack.key, message: `The version from ${loser.name} is not used.` }
 }
 
 function pickOrCombine(contest: Contest): Decision {

@@ -6,7 +6,9 @@ import { remembered } from './remember.ts'
 const kindsIn = remembered((files: PackFiles) =>
   PACK_KINDS.filter((kind) =>
     // A server jar has the English texts and no other assets.
-    files.keys().some((path) => path.startsWith(`${CONTENT_ROOT[kind]}/minecraft/`) && !path.includes('/lang/')),
+    files
+      .keys()
+      .some((path) => path.startsWith(`${CONTENT_ROOT[kind]}/minecraft/`) && !path.includes('/lang/')),
   ),
 )
 
@@ -24,6 +26,8 @@ const LOOKS = new Map([
 /** Whether the game is known to have no block or item called `minecraft:name`. Only a client jar can tell. */
 export function gameLacks(vanilla: Vanilla | undefined, registry: string, name: string): boolean {
   const has = (each: string): boolean =>
-    (LOOKS.get(registry) ?? []).some((folder) => vanilla?.files.has(`assets/minecraft/${folder}/${each}.json`))
+    (LOOKS.get(registry) ?? []).some((folder) =>
+      vanilla?.files.has(`assets/minecraft/${folder}/${each}.json`),
+    )
   return has('stone') && !has(name)
 }

@@ -20,7 +20,8 @@ export function layersOf(packs: readonly PlacedPack[], kind: PackKind, game: Gam
     const archive = pack[kind]?.files
     if (!archive) return []
     const meta = readMeta(archive)
-    const filter = meta.filters.length > 0 && isAtLeast(game, '1.19') ? filterOf(meta.filters, pack.name) : undefined
+    const filter =
+      meta.filters.length > 0 && isAtLeast(game, '1.19') ? filterOf(meta.filters, pack.name) : undefined
     return [{ ...flatten(archive, kind, game), pack, archive, meta, filter }]
   })
 }

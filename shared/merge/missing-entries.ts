@@ -78,7 +78,8 @@ function missingTest(world: TagWorld): (tagType: string, id: string) => boolean 
   function isMissing(tagType: string, id: string, depth = 0): boolean {
     if (id.startsWith('#')) return tagFails(tagType, id.slice(1), depth)
     const type = tagType.slice('tags/'.length)
-    if (!FILE_BACKED.test(type)) return id.startsWith('minecraft:') && gameLacks(vanilla, type, splitId(id).name)
+    if (!FILE_BACKED.test(type))
+      return id.startsWith('minecraft:') && gameLacks(vanilla, type, splitId(id).name)
     const path = dataPath(type, id, game)
     // The game has no functions of its own, and before 1.19.3 its jar did not hold its world generation.
     const isBuiltIn = isAtLeast(game, '1.19.3') ? mayBeVanilla(path, id) : id.startsWith('minecraft:')
@@ -102,8 +103,6 @@ function missingTest(world: TagWorld): (tagType: string, id: string) => boolean 
   }
   return isMissing
 }
-
-
 
 function mended(file: PackFile, absent: readonly TagEntry[], makeOptional: boolean): PackFile {
   const parsed = parsedOnce(file)

@@ -320,11 +320,14 @@ describe('neighbours', () => {
     })
   })
 
-  it('are covered by the game\'s own file when the user chooses it, and still add to lists', () => {
+  it("are covered by the game's own file when the user chooses it, and still add to lists", () => {
     const choices = { [ZOMBIE]: { use: 'vanilla' }, [GEMS]: { use: 'pack', pack: 'Merged' } } as const
     const plan = planOf([merged!], { own, choices, neighbours: { below: [below!], above: [] } })
     expect(itemsIn(written(plan, ZOMBIE))).toEqual(['rotten_flesh'])
-    expect(plan.overlaps.get(ZOMBIE)).toMatchObject({ outcome: 'none', lost: [{ pack: 'Below' }, { pack: 'Merged' }] })
+    expect(plan.overlaps.get(ZOMBIE)).toMatchObject({
+      outcome: 'none',
+      lost: [{ pack: 'Below' }, { pack: 'Merged' }],
+    })
     expect(plan.overlaps.get(GEMS)).toMatchObject({ outcome: 'stacked', lost: [] })
   })
 

@@ -45,7 +45,7 @@ export function planMerge(input: PlanInput): Plan {
   const enabledIds = new Set(packs.flatMap(({ weldId }) => weldId ?? []))
   const draft = (kind: PackKind): Draft => {
     const setting = { game, vanilla: jarFor(kind, vanilla), relations, enabledIds, priorityRules }
- const content = planContent(layers[kind], input, setting)
+    const content = planContent(layers[kind], input, setting)
     addRootFiles(kind, content)
     return content
   }
@@ -146,7 +146,8 @@ function addRootFiles(kind: PackKind, draft: Draft): void {
     const original = choice?.use === 'vanilla' && setting.vanilla?.files.get(path)
     if (!original) continue
     const isCovered =
-      (!stackerOf(path) && copies.some(({ pack }) => pack.place === 'below')) || filterOf(filter.entries).hides(path)
+      (!stackerOf(path) && copies.some(({ pack }) => pack.place === 'below')) ||
+      filterOf(filter.entries).hides(path)
     if (isCovered) generate(path, original)
   }
 }

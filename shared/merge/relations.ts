@@ -34,7 +34,8 @@ function areVersions(one: Layer, other: Layer): boolean {
   const [a, b] = [one.pack, other.pack]
   if (a.family !== undefined && a.family === b.family) return true
   // A name alone says little: many folders are called "datapack".
-  if (a.name === b.name && homeNamespaces(one).some((home) => homeNamespaces(other).includes(home))) return true
+  if (a.name === b.name && homeNamespaces(one).some((home) => homeNamespaces(other).includes(home)))
+    return true
   // Weld leaves ids such as `missing_0` in the packs that it writes.
   return a.weldId !== undefined && a.weldId === b.weldId && !/^missing_\d+$/.test(a.weldId)
 }

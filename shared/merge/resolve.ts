@@ -78,7 +78,13 @@ function amongNeighbours(
   return { ...written, lost, outcome: 'whole', winner: winner.pack.key, why: 'highest' }
 }
 
-function stackWithNeighbours(path: string, visible: readonly Copy[], written: Decision, choice: Choice | undefined, setting: Setting): Decision {
+function stackWithNeighbours(
+  path: string,
+  visible: readonly Copy[],
+  written: Decision,
+  choice: Choice | undefined,
+  setting: Setting,
+): Decision {
   if (!choice) return decide(path, visible, false, setting)
   // A choice binds only the merged packs, so what it made of their copies takes part as one.
   const ours = visible.findLast(({ pack }) => written.from.includes(pack.key))
@@ -87,7 +93,11 @@ function stackWithNeighbours(path: string, visible: readonly Copy[], written: De
     return copy === ours && written.result ? { ...copy, file: written.result } : []
   })
   const seen = decide(path, copies, false, setting)
-  return { ...seen, from: [...new Set([...written.from, ...seen.from])], lost: [...written.lost, ...seen.lost] }
+  return {
+    ...seen,
+    from: [...new Set([...written.from, ...seen.from])],
+    lost: [...written.lost, ...seen.lost],
+  }
 }
 
 function hiddenLoss(path: string, { pack, file, hidden }: Copy, { result }: Decision): LostEdit[] {

@@ -10,9 +10,9 @@ import { someOf } from '../stacking/stack.ts'
 import { allOf, inPlanOrder, packName, type Finding } from './finding.ts'
 
 import {
-  giveSameResult,
   ingredientKeys,
   readRecipe,
+  resultKey,
   resultName,
   takeSameInput,
   type RecipeShape,
@@ -50,6 +50,7 @@ interface FoundRecipe {
   readonly folder: string
   readonly shape: RecipeShape
   readonly keys: readonly string[]
+  readonly gives: string
 }
 
 /** The recipes of the Furnace NBT Recipes library are stand-ins that overlap on purpose: commands pick the result. */
@@ -59,7 +60,7 @@ const recipesIn = remembered((files: PackFiles): FoundRecipe[] =>
   [...files].flatMap(([path, file]) => {
     const folder = RECIPE_PATH.exec(path)?.[1]
     const shape = folder && readRecipe(tryReadJson(file))
-    return shape ? [{ path, folder, shape, keys: ingredientKeys(shape) }] : []
+    return shape ? [{ path, folder, shape, keys: ingredientKeys(shape), gives: resultKey(shape) }] : []
   }),
 )
 
@@ -72,10 +73,8 @@ function recipeFindings(plan: Plan): Finding[] {
     const unmatched = new Set(bucket.map(({ recipe }) => recipe))
     for (const recipe of unmatched) {
       const rivals = [...unmatched].filter(
-        ({ pack, shape }) =>
-          areRivals(plan, pack, recipe.pack) &&
-          takeSameInput(shape, recipe.shape) &&
-          !giveSameResult(shape, recipe.shape),
+        ({ pack, shape, gives }) =>
+          gives !== recipe.gives && areRivals(plan, pack, recipe.pack) && takeSameInput(shape, recipe.shape),
       )
       if (rivals.length === 0) continue
       const clashing = [recipe, ...rivals]

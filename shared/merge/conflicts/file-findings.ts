@@ -181,7 +181,7 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
       category: stopsPacks ? 'dangerous' : 'one-wins',
       cause: 'tag-replace',
       message: `${packName(plan, winner) || 'A higher pack'} starts this list afresh, which wipes what the packs below it added.${effect}`,
-      remedy: row.remedy ?? "Keep both, unless the pack is meant to remove the others’ entries.",
+      remedy: row.remedy ?? 'Keep both, unless the pack is meant to remove the others’ entries.',
     },
   ]
 }

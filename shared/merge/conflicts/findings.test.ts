@@ -56,7 +56,7 @@ describe('an overlap', () => {
         needsAttention: false,
       },
     ])
-    expect(summarisePlan(plan)).toEqual(["Every pack’s changes are kept in Zombie drops."])
+    expect(summarisePlan(plan)).toEqual(['Every pack’s changes are kept in Zombie drops.'])
   })
 
   it('says who wins and what is lost, with an animation in the row of its texture', () => {
@@ -171,7 +171,9 @@ describe('clashes that share no path', () => {
 
     expect(written(after, 'data/sky/recipe/staff.json')).toBeUndefined()
     expect(findConflicts(after)).toMatchObject([{ cause: 'recipe', winner: 'Heads', needsAttention: false }])
- expect(findingsOf(packs.slice(1), { choices: Object.fromEntries(useHeads.choices) })).toMatchObject([{ needsAttention: true, remedy: expect.stringContaining('is gone') }])
+    expect(findingsOf(packs.slice(1), { choices: Object.fromEntries(useHeads.choices) })).toMatchObject([
+      { needsAttention: true, remedy: expect.stringContaining('is gone') },
+    ])
   })
 
   it("finds a `replace` that wipes another pack's start-up", () => {
@@ -229,7 +231,7 @@ describe('the options', () => {
         two({ [ZOMBIE]: dropsOf('rotten_flesh', 'ruby') }, { [ZOMBIE]: dropsOf('rotten_flesh', 'jade') }),
         { own },
       ),
-    ).toEqual(['[Keep both]', 'Use Sky', 'Use Heads', "Use the game’s own"])
+    ).toEqual(['[Keep both]', 'Use Sky', 'Use Heads', 'Use the game’s own'])
     expect(labelsFor(two({ [script]: 'say a' }, { [script]: 'say b' }), { own })).toEqual([
       '[Use Sky]',
       'Use Heads',

@@ -11,7 +11,8 @@ export const findConflicts = remembered((plan: Plan): readonly Finding[] => {
   // A recipe that the user left out to end a clash is told of in that clash's row.
   const explained = new Set(ofContent.flatMap(({ cause, paths }) => (cause === 'recipe' ? paths : [])))
   const ofFiles = fileFindings(plan).flatMap((finding) => {
-    if (finding.cause !== 'file' || !finding.paths.every((path) => isLeftOutRecipe(plan, path))) return finding
+    if (finding.cause !== 'file' || !finding.paths.every((path) => isLeftOutRecipe(plan, path)))
+      return finding
     if (finding.paths.every((path) => explained.has(path))) return []
     const remedy = 'The recipe that it clashed with is gone. Reset your choice to get this one back.'
     return { ...finding, remedy, needsAttention: true }

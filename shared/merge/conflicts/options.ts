@@ -37,7 +37,7 @@ export function optionsFor(plan: Plan, finding: Finding, path?: string): Option[
   const candidates: (readonly [Choice, string])[] = [
     [{ use: 'both' }, packs.length > 2 ? 'Keep all' : 'Keep both'],
     ...packs.toReversed().map((pack) => [{ use: 'pack', pack }, `Use ${packName(plan, pack)}`] as const),
-    [{ use: 'vanilla' }, "Use the game’s own"],
+    [{ use: 'vanilla' }, 'Use the game’s own'],
   ]
   return candidates.flatMap(([choice, label]) => {
     const fitting = overlaps.filter((overlap) => fits(plan, overlap, choice))

@@ -46,8 +46,10 @@ function resultOf(plan: Plan, first: Overlap, overlaps: readonly Overlap[], pack
   const winner = packName(plan, winnerKey)
   if (outcome === 'none') {
     if (choice?.use === 'vanilla') {
- return first.path.split('/')[1] === 'minecraft' ? "You chose the game’s own version." : 'You chose to leave it out.'
-}
+      return first.path.split('/')[1] === 'minecraft'
+        ? 'You chose the game’s own version.'
+        : 'You chose to leave it out.'
+    }
     return `${winner || 'A higher pack'} hides it from the game.`
   }
   if (why === 'choice') return `You chose the version from ${winner}.`

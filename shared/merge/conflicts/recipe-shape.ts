@@ -113,6 +113,7 @@ export function resultName({ result: { id, components } }: RecipeShape, translat
   return displayName({ key: id, stack: { id, components: componentsFromJson(components) } }, translate)
 }
 
-export function giveSameResult(a: RecipeShape, b: RecipeShape): boolean {
-  return canonicalJson({ ...a.result }) === canonicalJson({ ...b.result })
+/** Equal for recipes that give the same. */
+export function resultKey({ result }: RecipeShape): string {
+  return canonicalJson({ ...result })
 }

@@ -32,7 +32,7 @@ export function versionsOf(plan: Plan, finding: Finding, path: string): FileVers
   const isFiltered = overlap?.outcome === 'none' && overlap.choice?.use !== 'vanilla'
   const result = wasMended ? planned : (overlap?.result ?? (isFiltered ? undefined : original))
   return [
-    ...(original ? [{ role: 'vanilla', label: "The game’s own", path, file: original } as const] : []),
+    ...(original ? [{ role: 'vanilla', label: 'The game’s own', path, file: original } as const] : []),
     ...packVersions(plan, path),
     { role: 'result', label: 'What you get', path, file: result },
   ]

@@ -73,9 +73,11 @@ describe('a filter pattern', () => {
 
   it('is refused, by the name of its pack, once it has used up its time', () => {
     const entries = Array.from({ length: 100 }, (_, index) => ({ path: `torch${index}` }))
- const passedDeadline = 0
- expect(() => new Filter(entries, 'Hider', 0)).toThrow(/pack.mcmeta of Hider/)
- expect(() => new Filter(entries, 'Hider').hides('data/a/recipe/lamp.json', passedDeadline)).toThrow(/pack.mcmeta of Hider/)
+    const passedDeadline = 0
+    expect(() => new Filter(entries, 'Hider', 0)).toThrow(/pack.mcmeta of Hider/)
+    expect(() => new Filter(entries, 'Hider').hides('data/a/recipe/lamp.json', passedDeadline)).toThrow(
+      /pack.mcmeta of Hider/,
+    )
   })
 })
 
@@ -89,7 +91,11 @@ describe('merging packs with filters', () => {
   function merge(input: Omit<PlanInput, 'game'>, version = '1.21.11') {
     const plan = planMerge({ game: release(version), ...input })
     const { data } = outputFiles(plan)
-    return { data, filter: new Filter(readMeta(data).filters, 'Merged'), codes: plan.problems.map(({ code }) => code) }
+    return {
+      data,
+      filter: new Filter(readMeta(data).filters, 'Merged'),
+      codes: plan.problems.map(({ code }) => code),
+    }
   }
 
   it("hides no more of the game's files than the packs did, though joining their lists would", () => {

@@ -51,7 +51,8 @@ export class Filter {
 
   hiddenAmong(files: PackFiles): ReadonlySet<string> {
     const deadline = this.deadline()
-    const hidden = this.hiddenFiles.get(files) ?? new Set(files.keys().filter((path) => this.hides(path, deadline)))
+    const hidden =
+      this.hiddenFiles.get(files) ?? new Set(files.keys().filter((path) => this.hides(path, deadline)))
     this.hiddenFiles.set(files, hidden)
     return hidden
   }

@@ -32,7 +32,7 @@ describe('the versions of a file', () => {
     )
 
     expect(versions.map(({ label, fate }) => [label, fate])).toEqual([
-      ["The game’s own", undefined],
+      ['The game’s own', undefined],
       ['A', 'lost'],
       ['B', 'kept'],
       ['What you get', undefined],
