@@ -14,7 +14,7 @@ import { dateAndTime, When } from './When.tsx'
 
 type Backup = ApiOutputs['exports']['history']['backups'][number]
 
-const REASONS = { asked: 'Made by you', 'one-way': 'Before a one-way change', restore: 'Before a restore' }
+const REASONS = { asked: 'Made by you', 'one-way': 'Before a risky change', restore: 'Before a restore' }
 
 /** Stands by itself, because it is most needed when the world can no longer be opened. */
 export function Backups({ worldId }: { worldId: string }): ReactNode {
@@ -43,9 +43,9 @@ export function Backups({ worldId }: { worldId: string }): ReactNode {
               <BackupCard key={backup.id} worldId={worldId} backup={backup} />
             ))}
             <Text size="xs" c="dimmed">
-              Packwright copies the whole world before it changes terrain, dimensions or enchantments. Of
-              those copies it keeps the first and the newest {kept.automaticBackups}. Backups you make stay
-              until you delete them.
+              Packwright copies the whole world before a change that playing can make permanent, such as new
+              terrain. Of those copies it keeps the first and the newest {kept.automaticBackups}. Backups you
+              make stay until you delete them.
             </Text>
           </>
         )}

@@ -1,10 +1,8 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
-import { Link } from 'react-router'
 import { failureOf } from '#renderer/api/failure.ts'
 import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
-import { ProblemList } from '#renderer/components/ProblemList.tsx'
-import type { Problem } from '#shared/problem.ts'
+import { Blockers } from './Blockers.tsx'
 import { ChangeResult } from './ChangeResult.tsx'
 import { RunningJob } from './RunningJob.tsx'
 import { dismiss, start, startOnceClosed, type Stage, type Task } from './world-changes.ts'
@@ -18,11 +16,6 @@ const WORDS = {
     done: 'Packwright is out of this world',
     failed: 'Not removed',
   },
-}
-
-interface StepProps {
-  readonly worldId: string
-  readonly task: Task
 }
 
 /** Follows an export, an undo or a removal from its progress to its result. */
@@ -40,7 +33,7 @@ export function ChangeDialog({ worldId, stage }: { worldId: string; stage: Stage
     >
       <Stack gap="sm" aria-live="polite">
         {shown?.step === 'running' && <RunningJob procedure={shown.task.type} />}
-        {shown?.step === 'blocked' && <Blocked worldId={worldId} {...shown} />}
+        {shown?.step === 'blocked' && <Blockers worldId={worldId} {...shown} />}
         {shown?.step === 'failed' && <Failed worldId={worldId} {...shown} />}
         {shown?.step === 'done' && <ChangeResult worldId={worldId} {...shown} />}
       </Stack>
@@ -49,30 +42,16 @@ export function ChangeDialog({ worldId, stage }: { worldId: string; stage: Stage
 }
 
 function titleOf(stage: Exclude<Stage, { step: 'waiting' }>): string {
-  if (stage.step === 'blocked') return 'These packs could break your world'
+  if (stage.step === 'blocked') {
+    const isGrave = stage.blockers.some(({ severity }) => severity === 'error')
+    return isGrave ? 'These packs could break your world' : 'Keep the packs that this world has?'
+  }
   if (stage.step === 'done' && !stage.outcome.changed) return 'Already up to date'
   if (stage.step === 'failed' && failureOf(stage.error).code === 'world-open') return 'Close the world first'
   return WORDS[stage.task.type][stage.step]
 }
 
-function Blocked({ worldId, task, blockers }: StepProps & { blockers: readonly Problem[] }): ReactNode {
-  return (
-    <>
-      <Text size="sm">Nothing has been exported, and your world is as it was.</Text>
-      <ProblemList problems={blockers} />
-      <Group justify="flex-end" gap="xs">
-        <Button variant="default" onClick={() => start(worldId, { ...task, force: true })}>
-          Export anyway
-        </Button>
-        <Button autoFocus component={Link} to={`/worlds/${worldId}/check`} onClick={() => dismiss(worldId)}>
-          Repair or remove packs
-        </Button>
-      </Group>
-    </>
-  )
-}
-
-function Failed({ worldId, task, error }: StepProps & { error: unknown }): ReactNode {
+function Failed({ worldId, task, error }: { worldId: string; task: Task; error: unknown }): ReactNode {
   const { code } = failureOf(error)
   const { verb } = WORDS[task.type]
   const isOpen = code === 'world-open'
@@ -88,8 +67,7 @@ function Failed({ worldId, task, error }: StepProps & { error: unknown }): React
       )}
       {code === 'no-room-for-backup' && (
         <Text size="sm">
-          This changes terrain, dimensions or enchantments. Once you have played with it, only a full backup
-          can take that back.
+          Playing can make this change permanent, and then only a full backup can take it back.
         </Text>
       )}
       {code !== 'change-interrupted' && <Text size="sm">Your world is as it was.</Text>}

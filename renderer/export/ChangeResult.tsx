@@ -12,6 +12,8 @@ const NEXT = {
   reopen: 'A server or a copy that is already running must be reopened: /reload is not enough.',
 }
 
+const ABOUT_THE_WORLD = ['changed-outside', 'earlier-merge', 'lock-unseen']
+
 export function ChangeResult({
   worldId,
   task,
@@ -22,7 +24,7 @@ export function ChangeResult({
   outcome: Done
 }): ReactNode {
   const isUrgent = ({ severity, code }: Problem): boolean =>
-    severity === 'error' || code === 'changed-outside'
+    severity === 'error' || ABOUT_THE_WORLD.includes(code)
   const urgent = outcome.problems.filter(isUrgent)
   const others = outcome.problems.filter((problem) => !isUrgent(problem))
   return (
@@ -91,9 +93,7 @@ function OneWayWarning({ task, outcome }: { task: Task; outcome: Done }): ReactN
       <ChangeList changes={outcome.oneWay.map(({ message }) => message)} />
       <Text size="sm" mt={4}>
         Until you open the world, {wayBack} takes all of it back.{' '}
-        {outcome.backup
-          ? 'For after that, a full backup is waiting in History.'
-          : 'No full backup was taken.'}
+        {outcome.backup ? 'After that, a full backup is waiting in History.' : 'No full backup was taken.'}
         {task.type === 'run' && ' If Minecraft warns of experimental settings, that is expected.'}
       </Text>
     </Alert>

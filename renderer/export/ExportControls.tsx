@@ -17,23 +17,21 @@ export function ExportControls(): ReactNode {
   const query = useQuery(api.exports.status.queryOptions({ worldId }))
   const status = query.data
   const busy = stage?.step === 'running'
+  const waiting = stage?.step === 'waiting'
   const nothingToExport = status && !status.hasPacks && status.changes.length === 0
   return (
     <>
-      <ExportStatus
-        worldId={worldId}
-        status={status}
-        error={query.error}
-        waiting={stage?.step === 'waiting'}
-      />
-      <Button
-        leftSection={<IconWorldUpload size={18} />}
-        disabled={nothingToExport}
-        loading={busy && stage.hidden}
-        onClick={() => start(worldId, { type: 'run' })}
-      >
-        Export to world
-      </Button>
+      <ExportStatus worldId={worldId} status={status} error={query.error} waiting={waiting} />
+      {!waiting && (
+        <Button
+          leftSection={<IconWorldUpload size={18} />}
+          disabled={nothingToExport}
+          loading={busy && stage.hidden}
+          onClick={() => start(worldId, { type: 'run' })}
+        >
+          Export to world
+        </Button>
+      )}
       <Menu position="bottom-end">
         <Menu.Target>
           <ActionIcon variant="default" size={36} aria-label="More ways to export">

@@ -87,7 +87,7 @@ function Waiting({ worldId }: { worldId: string }): ReactNode {
     <Group role="status" gap={6} wrap="nowrap" fz="sm">
       <Loader size="xs" />
       Waiting for the world to close
-      <Button variant="default" size="compact-xs" onClick={() => dismiss(worldId)}>
+      <Button variant="default" ml="xs" onClick={() => dismiss(worldId)}>
         Stop waiting
       </Button>
     </Group>

@@ -7,12 +7,13 @@ import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
 import { notifyDone, notifyFailure } from '#renderer/components/notify.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
 import { Refusal } from '#shared/problem.ts'
-import { count } from '#shared/words.ts'
+import { count, listOf } from '#shared/words.ts'
 
 /** The packs that were in the world before Packwright, or were put there by hand. Nothing when there are none. */
 export function PacksInFolder({ worldId }: { worldId: string }): ReactNode {
   const { data, error, refetch } = useQuery(api.exports.folder.queryOptions({ worldId }))
   const keepOnTop = useMutation(api.exports.keepOnTop.mutationOptions())
+  const keepEarlier = useMutation(api.exports.keepEarlierMerge.mutationOptions())
   const adopt = useMutation(
     api.exports.adopt.mutationOptions({
       onSuccess: ({ adopted, refusals }) => {
@@ -23,7 +24,7 @@ export function PacksInFolder({ worldId }: { worldId: string }): ReactNode {
     }),
   )
   if (error) return <FailureAlert error={error} onRetry={() => void refetch()} />
-  if (!data || (data.packs.length === 0 && !data.hasMapResources)) return null
+  if (!data || (data.packs.length + data.mergedEarlier.length === 0 && !data.hasMapResources)) return null
   const loose = data.packs
     .filter(({ state }) => state === 'above' || state === 'below')
     .map(({ name }) => name)
@@ -50,6 +51,22 @@ export function PacksInFolder({ worldId }: { worldId: string }): ReactNode {
           </Button>
         )}
       </Group>
+      {data.mergedEarlier.length > 0 && (
+        <Row
+          title={listOf(data.mergedEarlier)}
+          note="From an earlier merge. Exporting keeps only what is in your list."
+          isOn
+        >
+          <Button
+            size="xs"
+            variant="default"
+            loading={keepEarlier.isPending}
+            onClick={() => keepEarlier.mutate({ worldId })}
+          >
+            Add to the list
+          </Button>
+        </Row>
+      )}
       {data.packs.map((pack) => (
         <Row key={pack.name} title={pack.title} note={noteOn(pack)} isOn={pack.isOn}>
           {pack.state === 'managed' && <ReleaseButton worldId={worldId} name={pack.name} />}

@@ -5,6 +5,7 @@ import { editPackList } from '#backend/worlds/pack-list.ts'
 import type { World } from '#backend/worlds/world.ts'
 import type { Failure } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
+import { unlistedParts } from './earlier-merge.ts'
 import { adoptions, type FolderPack } from './folder-packs.ts'
 import { readHistory } from './history.ts'
 import { installed } from './installed.ts'
@@ -31,6 +32,8 @@ export interface FolderPackView {
 export interface FolderView {
   /** Highest first. */
   readonly packs: readonly FolderPackView[]
+  /** The names of packs in a merged pack that was there before this list. */
+  readonly mergedEarlier: readonly string[]
   readonly hasMapResources: boolean
   readonly onTop: boolean
 }
@@ -50,7 +53,8 @@ export function folderView(backend: Backend, world: World): FolderView {
     }))
   const hasMapResources =
     current?.mapResources !== undefined || installed(backend, world, 'resource', current).origin === 'foreign'
-  return { packs, hasMapResources, onTop: keepsOnTop(backend, world.id) }
+  const mergedEarlier = unlistedParts(backend, world).map(({ name }) => name)
+  return { packs, mergedEarlier, hasMapResources, onTop: keepsOnTop(backend, world.id) }
 }
 
 function stateOf({ id, pack }: FolderPack, { order, takenOver }: Survey): FolderPackView['state'] {

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { setTargetVersion } from '#backend/worlds/world.ts'
 import { Refusal } from '#shared/problem.ts'
 import { UNWATCHED, type Progress } from '#shared/progress.ts'
 import { release } from '#shared/game/versions.ts'
@@ -53,6 +54,16 @@ describe('a one-way change', () => {
     expect(await exportToWorld(backend, id)).toMatchObject({ backup })
     await play(folder)
     expect(await api.undo(world)).toMatchObject({ backup: expect.not.stringContaining(backup!) })
+  })
+
+  test('includes an export that is merged for a newer Minecraft', async () => {
+    const { backend, id, list } = await exportScene()
+    await list({ Alpha: greeting('alpha') })
+    setTargetVersion(backend, id, '26.2')
+    expect(await exportToWorld(backend, id)).toMatchObject({
+      oneWay: [{ code: 'one-way-upgrade' }],
+      backup: expect.any(String),
+    })
   })
 
   test('is refused when there is no room for the backup, unless the user goes without', async () => {

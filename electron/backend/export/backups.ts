@@ -30,6 +30,12 @@ const record = z.object({
   exported: exported.optional(),
 })
 
+const STEPS = {
+  asked: 'Backing up the whole world',
+  'one-way': 'Backing up the whole world first, because playing can make this change permanent',
+  restore: 'Backing up the world as it is now',
+}
+
 export interface Backup extends z.infer<typeof record> {
   readonly id: string
   /** The copy of the world. */
@@ -82,7 +88,7 @@ export function backUp(site: Site, reason: Backup['reason'], job: Job): Backup {
   removeUnfinishedBackups(site)
   requireRoom(disk, tree, path.dirname(draft), 'no-room-for-backup', 'A full backup of this world')
   try {
-    copyTree(disk, tree, path.join(draft, 'world'), job, 'Backing up the whole world')
+    copyTree(disk, tree, path.join(draft, 'world'), job, STEPS[reason])
     const facts = { at, reason, files: tree.files.length, bytes: tree.bytes, fingerprint }
     const stored = { format: HISTORY_FORMAT, ...facts, exported: readHistory(site).current }
     disk.write(path.join(draft, RECORD), JSON.stringify(stored))

@@ -71,6 +71,8 @@ export interface Wanted extends Pick<Entry, 'type' | 'changes' | 'undoes'> {
   /** A kept level.dat with exactly those lists, which spares the edit. */
   readonly exactLevel?: string
   readonly exported: Exported | undefined
+  /** One-way for another reason than the files that change. */
+  readonly risks?: readonly Problem[]
   /** Nothing has been played on what is being taken back, so nothing of it is permanent. */
   readonly unplayed?: boolean
 }
@@ -100,7 +102,7 @@ export async function changeWorld(held: Held, wanted: Wanted): Promise<Outcome> 
     return outcomeOf(held, [], { oneWay: [], needsReopening: false })
   }
   const found = effectsOfSteps(held, steps, wanted.lists)
-  const effects = wanted.unplayed ? { ...found, oneWay: [] } : found
+  const effects = { ...found, oneWay: wanted.unplayed ? [] : [...found.oneWay, ...(wanted.risks ?? [])] }
   const backup = effects.oneWay.length > 0 && !held.withoutBackup ? backUp(held, 'one-way', job) : undefined
 
   job.report({ step: 'Keeping a copy of what is replaced' })

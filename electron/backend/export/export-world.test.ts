@@ -165,7 +165,7 @@ describe('an export', () => {
     expect(await scene.api.run(scene.world)).toMatchObject({ blockers: [blocker] })
     expect(fs.existsSync(scene.at('datapacks'))).toBe(false)
     expect(await run(scene, { force: true })).toMatchObject({
-      changed: true,
+      backup: expect.any(String),
       problems: expect.arrayContaining([expect.objectContaining(blocker)]),
     })
 
@@ -270,7 +270,8 @@ describe('a map’s own resource pack', () => {
     fs.renameSync(scene.folder, `${scene.folder} 2`)
     const { id } = await openWorldAt(scene.backend, `${scene.folder} 2`)
     await scene.list({ Beta: BETA }, id)
-    expect((await exportToWorld(scene.backend, id)).problems).toEqual([])
+    const { problems } = await exportToWorld(scene.backend, id, { force: true })
+    expect(problems).toMatchObject([{ code: 'earlier-merge' }])
     expect(namespacesIn(`${scene.folder} 2/resources.zip`)).toEqual(['beta', 'map'])
   })
 
@@ -419,7 +420,7 @@ describe('the history', () => {
     await scene.list({ Alpha: ALPHA })
     await run(scene)
     fs.truncateSync(path.join(shelf, 'history.json'), 30)
-    await scene.list({ Beta: BETA })
+    await scene.list({ Alpha: ALPHA, Beta: BETA })
     await run(scene)
     expect(fs.readdirSync(shelf)).toContainEqual(expect.stringMatching(/^history\.damaged/))
 

@@ -8,7 +8,8 @@ import { outputFiles } from '#shared/merge/plan.ts'
 import type { Plan } from '#shared/merge/plan-types.ts'
 import { Refusal } from '#shared/problem.ts'
 import { changeWorld, withWorld, type ChangeOptions, type Held, type Outcome } from './change-world.ts'
-import { blockersOf, ExportBlocked } from './hindrances.ts'
+import { earlierMergeProblems } from './earlier-merge.ts'
+import { blockersOf, ExportBlocked, risksOf } from './hindrances.ts'
 import type { Exported } from './history.ts'
 import { filesWithout, mapResourcesOf, rememberWritten } from './installed.ts'
 import { shelveZip } from './kept-files.ts'
@@ -49,14 +50,17 @@ export function exportToWorld(
   })
 }
 
-async function exportList(held: Held, { force }: ExportOptions): Promise<ExportOutcome> {
+async function exportList(held: Held, { force, packs }: ExportOptions): Promise<ExportOutcome> {
   const { backend, world, job } = held
   const { current } = held.history
   job.report({ step: 'Combining the packs' })
   const plan = planWorld(backend, world)
   const { contents, survey, changes } = differenceOf(backend, world, current)
   const blockers = blockersOf(held, plan, survey)
-  if (blockers.length > 0 && !force) throw new ExportBlocked(world, blockers)
+  const takenOut = earlierMergeProblems(backend, world)
+  // Whoever names the whole list means it, so there the rest is only reported.
+  const holding = packs ? blockers : [...blockers, ...takenOut]
+  if (holding.length > 0 && !force) throw new ExportBlocked(world, holding)
 
   const merged = writeMergedPacks(held, plan)
   const files = filesWithout(backend, world, current)
@@ -68,6 +72,7 @@ async function exportList(held: Held, { force }: ExportOptions): Promise<ExportO
     changes: changes.length > 0 ? changes : ['Merged the same packs afresh'],
     files,
     lists: survey.change,
+    risks: risksOf(world, blockers),
     exported: isEmpty
       ? undefined
       : { contents, files: merged, mapResources, switchedOff: survey.switchedOff },
@@ -77,7 +82,7 @@ async function exportList(held: Held, { force }: ExportOptions): Promise<ExportO
     game: world.game.id,
     packs: contents.packs.map(({ name }) => name),
     summary: summarisePlan(plan),
-    problems: [...blockers, ...outcome.problems, ...world.problems, ...plan.problems],
+    problems: [...blockers, ...takenOut, ...outcome.problems, ...world.problems, ...plan.problems],
   }
 }
 

@@ -6,7 +6,7 @@ import { openAsTheGameSees } from '#backend/import/as-the-game-sees.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { areVersions, identify, type MarkedFiles } from '#shared/pack/identity.ts'
 import type { Pack } from '#shared/pack/pack.ts'
-import { partsOf, unlessRefused, type Part } from './installed.ts'
+import { isPart, partsOf, unlessRefused } from './installed.ts'
 import { DATA_PACK_NAME, packId } from './layout.ts'
 
 /** A zip or a folder in a world's `datapacks/`, other than the merged pack. */
@@ -55,10 +55,6 @@ export function isCoveredBy(pack: Pack, listed: readonly Pack[]): boolean {
 export function alsoMergedInto(pack: Pack, listed: readonly Pack[]): Pack[] {
   const merged = partsOf(pack.data?.files) ?? []
   return listed.filter((other) => merged.some((part) => isPart(part, other)))
-}
-
-function isPart({ key, hashes }: Part, { key: listedKey, data }: Pack): boolean {
-  return data !== undefined && (key === listedKey || hashes.data === data.hash)
 }
 
 function isSamePack(a: Pack, b: Pack): boolean {

@@ -2,7 +2,7 @@ import { worldBlockers } from '#backend/checks/blockers.ts'
 import { enabledPacks } from '#backend/worlds/plan-world.ts'
 import type { World } from '#backend/worlds/world.ts'
 import type { Plan } from '#shared/merge/plan-types.ts'
-import { readMeta } from '#shared/pack/mcmeta.ts'
+import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
 import { humanise, listOf } from '#shared/words.ts'
 import type { Held } from './change-world.ts'
@@ -31,6 +31,25 @@ export function blockersOf(held: Held, plan: Plan, survey: Survey): Problem[] {
   ]
 }
 
+/** Reasons for a full backup that no comparison of files would show. */
+export function risksOf({ game, level }: World, blockers: readonly Problem[]): Problem[] {
+  const risks: [applies: boolean, code: string, message: string][] = [
+    [
+      blockers.length > 0,
+      'one-way-forced',
+      'These packs have faults that could keep the world from working.',
+    ],
+    [
+      game.dataVersion > level.dataVersion,
+      'one-way-upgrade',
+      `These packs are merged for Minecraft ${game.id}, so open the world only with that. It then cannot go back.`,
+    ],
+  ]
+  return risks
+    .filter(([applies]) => applies)
+    .map(([, code, message]) => ({ code, severity: 'warning', message }))
+}
+
 function missingFeatures({ level }: World, plan: Plan): Problem[] {
   const available = ['minecraft:vanilla', ...level.features]
   return plan.packs.flatMap(({ key, name, data, place }): Problem[] => {
@@ -47,8 +66,8 @@ function missingFeatures({ level }: World, plan: Plan): Problem[] {
 
 /** The merge leaves out experiments that have become part of the game. */
 function mergedFeatures({ outputs }: Plan): readonly string[] {
-  const meta = outputs.data.get('pack.mcmeta')
-  return meta ? readMeta(new Map([['pack.mcmeta', meta.file]])).features : []
+  const meta = outputs.data.get(MCMETA_PATH)
+  return meta ? readMeta(new Map([[MCMETA_PATH, meta.file]])).features : []
 }
 
 /** A merged pack under another name that also holds other packs can be neither left on nor switched off unasked. */

@@ -177,6 +177,31 @@ describe('no pack is loaded twice', () => {
   })
 })
 
+describe('a merged pack that was there before the list', () => {
+  const BOTH = { Alpha: greeting('alpha'), Beta: greeting('beta') }
+
+  test.each([
+    ['one by one in a world that was copied', true, 3],
+    ['whole in a world from another computer', false, 2],
+  ])('holds the export, and its packs are kept %s', async (_how, inLibrary, listed) => {
+    const author = await exportScene()
+    await author.list(BOTH)
+    await exportToWorld(author.backend, author.id)
+    const merged = 'datapacks/packwright.zip'
+    const scene = await exportScene({ contents: { [merged]: fs.readFileSync(author.at(merged)) } })
+    if (inLibrary) await scene.list(BOTH)
+    await scene.list({ Gamma: greeting('gamma') })
+    expect(await scene.api.run(scene.world)).toMatchObject({
+      blockers: [{ message: expect.stringContaining('Alpha and Beta') }],
+    })
+
+    await scene.api.keepEarlierMerge(scene.world)
+    expect(listedPacks(scene.backend, scene.id)).toHaveLength(listed)
+    await exportToWorld(scene.backend, scene.id)
+    expect(textsIn(scene.at(merged))).toMatchObject({ ...BOTH.Alpha, ...BOTH.Beta, ...greeting('gamma') })
+  })
+})
+
 describe('for any lists in level.dat', () => {
   const present = ['file/A', 'file/b', 'file/z']
   const situation = fc

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { childrenOf } from '#backend/file-system.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { backUp, RESTORE_FOLDER, wholeTreeOf, type Backup } from './backups.ts'
@@ -21,6 +20,11 @@ const STAYING = [SESSION_LOCK, RESTORE_FOLDER]
 
 const stage = (site: Site, ...parts: string[]): string => path.join(site.folder, RESTORE_FOLDER, ...parts)
 
+// Both throw on a drive that fails. Taking an unreadable stage for an empty one would delete the world with it.
+const exists = (file: string): boolean => fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined
+const contentsOf = (folder: string): string[] =>
+  exists(folder) ? fs.readdirSync(folder).map((name) => path.join(folder, name)) : []
+
 /** Returns the backup of the world as it was just before, which is how a restore is taken back. */
 export function restore(site: Site, backup: Backup, job: Job, withoutBackup = false): Backup | undefined {
   const { disk } = site
@@ -34,12 +38,12 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
   const changes = ['Put the whole world back as it was in a backup']
   const entry = { type: 'restore' as const, changes, steps: [], keptCopies: [], backup: safety?.id }
   // A stage that this library has no record of may hold the only copy of the world's files.
-  if (fs.existsSync(stage(site))) setAside(site, stage(site))
+  if (exists(stage(site))) setAside(site, stage(site))
   try {
     begin(site, { ...withEntry(site, readHistory(site), entry), current: backup.exported })
     copyTree(disk, tree, stage(site, 'copying'), job, 'Copying the backup')
     disk.makeFolder(stage(site, 'outgoing'))
-    const leaving = childrenOf(site.folder).filter((file) => !STAYING.includes(path.basename(file)))
+    const leaving = contentsOf(site.folder).filter((file) => !STAYING.includes(path.basename(file)))
     moveInto(site, levelLast(leaving).reverse(), stage(site, 'outgoing'))
     disk.rename(stage(site, 'copying'), stage(site, 'incoming'))
     disk.syncFolder(stage(site))
@@ -52,11 +56,11 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
 
 /** True when the restore went through after all. */
 function settleAfterFailure(site: Site, cause: unknown): boolean {
-  const forwards = fs.existsSync(stage(site, 'incoming')) || isRecorded(site)
+  const forwards = exists(stage(site, 'incoming')) || isRecorded(site)
   try {
     settleRestore(site)
   } catch {
-    const isWhole = forwards ? isRecorded(site) : childrenOf(stage(site, 'outgoing')).length === 0
+    const isWhole = forwards ? isRecorded(site) : contentsOf(stage(site, 'outgoing')).length === 0
     if (!isWhole) throw interrupted(cause)
   }
   return forwards
@@ -68,8 +72,8 @@ function settleAfterFailure(site: Site, cause: unknown): boolean {
  */
 export function settleRestore(site: Site): void {
   if (!isRecorded(site)) {
-    const forwards = fs.existsSync(stage(site, 'incoming'))
-    moveInto(site, levelLast(childrenOf(stage(site, forwards ? 'incoming' : 'outgoing'))), site.folder)
+    const forwards = exists(stage(site, 'incoming'))
+    moveInto(site, levelLast(contentsOf(stage(site, forwards ? 'incoming' : 'outgoing'))), site.folder)
     if (forwards) record(site)
   }
   site.disk.remove(stage(site))
@@ -89,7 +93,7 @@ function moveInto(site: Site, files: readonly string[], folder: string): void {
   for (const file of files) {
     const target = path.join(folder, path.basename(file))
     // A server that started during an interrupted restore has made a new world here.
-    if (fs.existsSync(target)) setAside(site, target)
+    if (exists(target)) setAside(site, target)
     site.disk.rename(file, target)
   }
   site.disk.syncFolder(folder)

@@ -4,6 +4,7 @@ import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { adopt, folderView, keepOnTop, release } from './adopt.ts'
 import { backUp, deleteBackup, findBackup } from './backups.ts'
 import { siteOf } from './change-world.ts'
+import { keepEarlierMerge } from './earlier-merge.ts'
 import { exportToWorld } from './export-world.ts'
 import { ExportBlocked } from './hindrances.ts'
 import { historyView } from './history-view.ts'
@@ -76,6 +77,11 @@ export const exportsRouter = router({
     .input(world.extend({ names: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) =>
       adopt(ctx.backend, await openWorld(ctx.backend, input.worldId), input.names, ctx.job),
+    ),
+  keepEarlierMerge: job('Adding the world’s packs to its list')
+    .input(world)
+    .mutation(async ({ ctx, input }) =>
+      keepEarlierMerge(ctx.backend, await openWorld(ctx.backend, input.worldId), ctx.job),
     ),
   release: quick
     .input(world.extend({ name: z.string() }))
