@@ -5,6 +5,10 @@ const DENIED = {
   remedy: 'Check that it is not read-only and that no other program holds it, then try again.',
 }
 const FULL = { cause: 'The disk is too full to write', remedy: 'Free some space, then try again.' }
+const DAMAGED = {
+  cause: 'Damage was found in',
+  remedy: 'Close Packwright and start it again: it mends the library by itself.',
+}
 
 const SYSTEM_ERRORS: Readonly<Record<string, { cause: string; remedy: string }>> = {
   EACCES: DENIED,
@@ -12,6 +16,8 @@ const SYSTEM_ERRORS: Readonly<Record<string, { cause: string; remedy: string }>>
   EROFS: DENIED,
   SQLITE_READONLY: DENIED,
   SQLITE_CANTOPEN: DENIED,
+  SQLITE_CORRUPT: DAMAGED,
+  SQLITE_NOTADB: DAMAGED,
   ENOSPC: FULL,
   EDQUOT: FULL,
   SQLITE_FULL: FULL,
@@ -39,7 +45,8 @@ export function describeFailure(error: unknown): Failure {
   const code = errorCode(error)
   const known = code && SYSTEM_ERRORS[code]
   if (known) {
-    const file = error instanceof Error && 'path' in error ? String(error.path) : 'a file it needs'
+    const unnamed = code.startsWith('SQLITE') ? 'the library’s database' : 'a file it needs'
+    const file = error instanceof Error && 'path' in error ? String(error.path) : unnamed
     return {
       code: code.toLowerCase().replace('_', '-'),
       message: `${known.cause} ${file}.`,

@@ -39,6 +39,18 @@ const DARKER_TEXT = {
   teal: '#06604a',
 }
 
+const TINTED = ['emerald', 'gray', 'red', 'orange', 'yellow', 'green', 'teal', 'blue', 'violet', 'grape']
+
+/** In the dark, Mantine's tinted backgrounds are loud enough to make every notice look like an alarm. */
+function softTint(name: string): [string, string][] {
+  const mixed = (percent: number): string => `color-mix(in srgb, var(--mantine-color-${name}-6) ${percent}%, ${colors.dark[7]})`
+  return [
+    [`--mantine-color-${name}-light`, mixed(22)],
+    [`--mantine-color-${name}-light-hover`, mixed(32)],
+    [`--mantine-color-${name}-light-color`, `var(--mantine-color-${name}-2)`],
+  ]
+}
+
 export const colourVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
@@ -59,6 +71,7 @@ export const colourVariables: CSSVariablesResolver = () => ({
     '--app-background': colors.dark[8],
     '--mantine-color-placeholder': colors.dark[2],
     '--mantine-color-error': '#ff8787',
+    ...Object.fromEntries(TINTED.flatMap(softTint)),
     '--mantine-color-red-filled': '#c92a2a',
   },
 })

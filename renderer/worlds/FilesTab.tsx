@@ -7,6 +7,7 @@ import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { ShowInFolder } from '#renderer/components/ShowInFolder.tsx'
 import { timeAgo } from '#renderer/components/time-ago.ts'
+import { ServerResourcePack } from '#renderer/export/ServerResourcePack.tsx'
 import { formatSize } from '#shared/words.ts'
 import { useWorldId } from './use-world-id.ts'
 import { useWorld } from './use-worlds.ts'
@@ -42,6 +43,7 @@ export function FilesTab(): ReactNode {
   const total = folder.data?.entries.reduce((sum, entry) => sum + entry.size, 0)
   return (
     <Stack gap="sm">
+      <ServerResourcePack worldId={worldId} />
       <Group wrap="nowrap" gap="xs">
         <Breadcrumbs flex={1}>
           {[world?.name ?? 'World', ...path].map((name, depth) => (

@@ -14,6 +14,7 @@ import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrate
 import { useState, type ReactNode } from 'react'
 import classes from './PackList.module.css'
 import { nameOf, PackRow } from './PackRow.tsx'
+import { Standing } from './Standing.tsx'
 import { usePackListActions } from './use-pack-list-actions.ts'
 import type { WorldPack } from './use-worlds.ts'
 
@@ -52,7 +53,15 @@ export function PackList({ worldId, packs }: { worldId: string; packs: readonly 
               actions={actions}
               selected={pack.key === selected}
               onSelect={() => setSelected(pack.key === selected ? undefined : pack.key)}
-              badges={null}
+              badges={
+                pack.enabled && (
+                  <Standing
+                    worldId={worldId}
+                    packKey={pack.key}
+                    selected={topFirst.find(({ key }) => key === selected)}
+                  />
+                )
+              }
             />
           ))}
         </ol>

@@ -2,14 +2,10 @@ import { Box, Group, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { GameText } from '#renderer/components/GameText.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
+import { kindsLabel } from '#shared/pack/kinds.ts'
 import type { WorldPack } from './use-worlds.ts'
 
 type Card = NonNullable<WorldPack['card']>
-
-function kindsLabel({ kinds }: Card): string {
-  if (kinds.length > 1) return 'Data and resource pack'
-  return kinds[0] === 'resource' ? 'Resource pack' : 'Data pack'
-}
 
 export function PackSummary({ card }: { card: Card }): ReactNode {
   return (
@@ -21,7 +17,7 @@ export function PackSummary({ card }: { card: Card }): ReactNode {
             {card.name}
           </Text>{' '}
           <Text span size="xs" c="dimmed">
-            {[card.version, kindsLabel(card)].filter(Boolean).join(' · ')}
+            {[card.version, kindsLabel(card.kinds)].filter(Boolean).join(' · ')}
           </Text>
         </Text>
         <Text component="span" display="block" size="xs" c="dimmed" truncate>

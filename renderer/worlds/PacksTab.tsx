@@ -5,6 +5,8 @@ import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
+import { PacksInFolder } from '#renderer/export/PacksInFolder.tsx'
+import { ImportButton } from '#renderer/library/ImportButton.tsx'
 import { AddFromLibrary } from './AddFromLibrary.tsx'
 import { CopyListDialog } from './CopyListDialog.tsx'
 import { PackList } from './PackList.tsx'
@@ -26,6 +28,7 @@ export function PacksTab(): ReactNode {
           </>
         )}
       </QueryView>
+      <PacksInFolder worldId={worldId} />
     </Stack>
   )
 }
@@ -35,8 +38,9 @@ function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPac
   return (
     <Group gap="xs" wrap="nowrap">
       <Text size="sm" c="dimmed" flex={1}>
-        {packs.length > 1 && 'Where packs clash, the higher one wins. Drag to reorder.'}
+        {packs.length > 1 && 'The higher pack wins a clash. Drag to reorder.'}
       </Text>
+      <ImportButton worldId={worldId} />
       <AddFromLibrary worldId={worldId} listed={packs} />
       <Menu position="bottom-end">
         <Menu.Target>

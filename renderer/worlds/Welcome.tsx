@@ -22,7 +22,7 @@ export function Welcome(): ReactNode {
         <div>
           <Title order={2}>All your packs in one world, with nothing lost</Title>
           <Text size="sm" c="dimmed">
-            New here? See it work on a practice world first. Your own worlds are not touched.
+            New here? See it work on a practice world first.
           </Text>
         </div>
         <Button

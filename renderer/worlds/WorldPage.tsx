@@ -7,7 +7,9 @@ import { Page } from '#renderer/components/Page.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
 import { Loading } from '#renderer/components/QueryView.tsx'
 import { RouteTabs } from '#renderer/components/RouteTabs.tsx'
+import { Backups } from '#renderer/export/Backups.tsx'
 import { ExportControls } from '#renderer/export/ExportControls.tsx'
+import { ConflictCount } from './Standing.tsx'
 import { useWorldId } from './use-world-id.ts'
 import { useWorld } from './use-worlds.ts'
 
@@ -19,7 +21,7 @@ export function WorldPage(): ReactNode {
 
   const tabs = [
     { to: '', label: 'Packs' },
-    { to: 'conflicts', label: 'Conflicts' },
+    { to: 'conflicts', label: 'Conflicts', badge: <ConflictCount worldId={worldId} /> },
     { to: 'priority', label: 'Priority' },
     { to: 'check', label: 'Check' },
     { to: 'history', label: 'History' },
@@ -42,9 +44,10 @@ export function WorldPage(): ReactNode {
 function UnreadableWorld({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactNode {
   return (
     <Page title="This world cannot be opened">
-      <Stack align="flex-start">
+      <Stack>
         <FailureAlert error={error} onRetry={onRetry} />
-        <Button component={Link} to="/worlds" variant="default">
+        <Backups worldId={useWorldId()} />
+        <Button component={Link} to="/worlds" variant="default" w="fit-content">
           Back to Worlds
         </Button>
       </Stack>

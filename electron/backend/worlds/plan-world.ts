@@ -5,17 +5,8 @@ import { packsInFolder } from '#backend/export/packs-in-folder.ts'
 import { storedPriorityRules } from '#backend/priority/rules.ts'
 import { planMerge } from '#shared/merge/plan.ts'
 import type { Plan, PlanInput } from '#shared/merge/plan-types.ts'
-import type { Pack } from '#shared/pack/pack.ts'
-import { providerOf } from './add-packs.ts'
-import { listedPacks } from './pack-list.ts'
+import { enabledPacks } from './enabled-packs.ts'
 import type { World } from './world.ts'
-
-/** The packs that are switched on, lowest first, as they are stored: without repairs. */
-export function enabledPacks(backend: Backend, world: World): Pack[] {
-  return listedPacks(backend, world.id)
-    .filter((listed) => listed.enabled)
-    .map(({ key, source }) => ({ ...providerOf(source).open(backend, source.id, world.game), key }))
-}
 
 export function planInputOf(backend: Backend, world: World): PlanInput {
   const listed = enabledPacks(backend, world).map((pack) => withRepairs(backend, world, pack))
@@ -30,21 +21,24 @@ export function planInputOf(backend: Backend, world: World): PlanInput {
   }
 }
 
-let last: { signature: string; vanilla: unknown; plan: Plan } | undefined
+export { enabledPacks }
+
+let last: { basis: unknown[]; plan: Plan } | undefined
 
 /** The one plan that a world's conflicts, graph and export all read. */
 export function planWorld(backend: Backend, world: World): Plan {
   const input = planInputOf(backend, world)
-  const signature = `${backend.home} ${world.id} ${signatureOf(input)}`
-  if (last?.signature !== signature || last.vanilla !== input.vanilla) {
-    last = { signature, vanilla: input.vanilla, plan: planMerge(input) }
+  const basis = basisOf(input)
+  if (last?.basis.length !== basis.length || last.basis.some((part, index) => part !== basis[index])) {
+    last = { basis, plan: planMerge(input) }
   }
   return last.plan
 }
 
-function signatureOf({ packs, game, choices, priorityRules, neighbours }: PlanInput): string {
-  const identify = (list: readonly Pack[] = []): unknown[] =>
-    list.map(({ key, name, data, resource }) => [key, name, data?.hash, resource?.hash])
-  const around = [identify(neighbours?.below), identify(neighbours?.above)]
-  return JSON.stringify([identify(packs), game, [...(choices ?? [])], priorityRules, around])
+/** Archives count by identity: a plan cannot read from a file that has been replaced, even by an equal one. */
+function basisOf({ packs, game, vanilla, choices, priorityRules, neighbours }: PlanInput): unknown[] {
+  const lists = [packs, neighbours?.below ?? [], neighbours?.above ?? []]
+  const labels = lists.map((list) => list.map(({ data, resource, ...rest }) => rest))
+  const archives = lists.flat().flatMap(({ data, resource }) => [data?.files, resource?.files])
+  return [JSON.stringify([labels, game, [...(choices ?? [])], priorityRules]), vanilla, ...archives]
 }

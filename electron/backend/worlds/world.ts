@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { Backend } from '#backend/backend.ts'
-import { candidateJars } from '#backend/vanilla/find-jars.ts'
+import { candidateJars, knownVersions } from '#backend/vanilla/find-jars.ts'
 import { targetForVersion, targetForWorld, type Target } from '#backend/vanilla/target.ts'
 import { plainText } from '#shared/game/text.ts'
 import { Refusal } from '#shared/problem.ts'
@@ -69,13 +69,23 @@ export function worldRecord({ db }: Backend, id: string): WorldRecord {
 }
 
 export async function openWorld(backend: Backend, id: string, chosenJar?: string): Promise<World> {
-  const record = worldRecord(backend, id)
-  const level = await readLevel(record.folder)
+  const stored = worldRecord(backend, id)
+  const level = await readLevel(stored.folder)
+  const record = withoutReachedTarget(backend, stored, level)
   const search = { chosen: chosenJar, candidates: () => candidateJars(backend, record.serverFolder) }
   const target = record.targetVersion
     ? targetForVersion(record.targetVersion, search)
     : targetForWorld(level, search)
   return { ...record, ...target, level }
+}
+
+/** Once the game has upgraded the world to the version it was prepared for, or past it, the preparing is over. */
+function withoutReachedTarget(backend: Backend, record: WorldRecord, level: Level): WorldRecord {
+  if (!record.targetVersion) return record
+  const target = knownVersions(backend).find((game) => game.id === record.targetVersion)
+  if (target && target.dataVersion > level.dataVersion) return record
+  setTargetVersion(backend, record.id, undefined)
+  return { ...record, targetVersion: undefined }
 }
 
 /** Opens a world or server folder, which from then on is listed among the user's worlds. */
