@@ -58,8 +58,36 @@ test('real packs are imported, reordered and exported, and are all still there a
   await app.expectAccessible('world-packs')
 
   await page.getByRole('button', { name: 'Export to world' }).click()
-  await expect(page.getByRole('dialog')).toBeVisible()
+  await expect(page.getByRole('dialog', { name: 'Exported to your world' })).toContainText(
+    'Open the world in Minecraft',
+  )
   await app.expectAccessible('world-export')
+
+  const data = await zipAt(world, 'datapacks/packwright.zip')
+  const resources = await zipAt(world, 'resourcepacks/resources.zip')
+  const [stardust, stardustResources, mechanization] = await Promise.all(
+    packs.map((name) => zipAt(publishedPackPath(name))),
+  )
+  for (const [output, input, root] of [
+    [data, stardust, 'data/stardust/'],
+    [data, mechanization, 'data/mechanization/'],
+    [resources, stardustResources, 'assets/'],
+  ] as const) {
+    const names = Object.keys(input.files).filter((name) => name.startsWith(root) && !name.endsWith('/'))
+    expect(names.length).toBeGreaterThan(500)
+    expect(names.filter((name) => !output.file(name))).toEqual([])
+  }
+  expect(JSON.parse(await textIn(data, 'pack.mcmeta')).pack.min_format).toEqual([107, 1])
+  const loadTag = await textIn(data, 'data/load/tags/function/load.json')
+  expect(loadTag.indexOf('mechanization')).toBeGreaterThan(0)
+  expect(loadTag.indexOf('stardust')).toBeGreaterThan(loadTag.indexOf('mechanization'))
+  expect(fs.readFileSync(path.join(world, 'level.dat'))).toEqual(levelBefore)
+
+  await app.stop()
+  await app.start()
+  await page.getByRole('link', { name: /2 packs/ }).click()
+  await expect.poll(() => order(page)).toEqual(['Stardust Fragment', 'Mechanization'])
+  await expect(page.getByText('Up to date')).toBeVisible()
 })
 
 test('the first run shows the whole job with one click and no Minecraft', async ({ app, page }) => {
@@ -117,7 +145,7 @@ test('the main job works by keyboard alone', async ({ app, page }) => {
 
   await tabTo(page, 'button', 'Export to world')
   await page.keyboard.press('Enter')
-  await expect(page.getByRole('dialog')).toContainText(/open/i)
+  await expect(page.getByRole('dialog')).toContainText('Exported to your world')
   const apple = 'assets/minecraft/textures/item/apple.png'
   expect(await (await zipAt(world, 'resources.zip')).file(apple)!.async('nodebuffer')).toEqual(
     fs.readFileSync(path.join(SAMPLES, 'Lucky Zombies', apple)),

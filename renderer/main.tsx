@@ -19,7 +19,8 @@ createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={colourVariables} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
-        <Notifications position="bottom-right" limit={3} />
+        {/* On the left, where they never cover a dialog’s buttons. */}
+        <Notifications position="bottom-left" containerWidth={400} limit={3} />
         <RouterProvider router={router} />
       </QueryClientProvider>
     </MantineProvider>

@@ -43,7 +43,8 @@ const TINTED = ['emerald', 'gray', 'red', 'orange', 'yellow', 'green', 'teal', '
 
 /** In the dark, Mantine's tinted backgrounds are loud enough to make every notice look like an alarm. */
 function softTint(name: string): [string, string][] {
-  const mixed = (percent: number): string => `color-mix(in srgb, var(--mantine-color-${name}-6) ${percent}%, ${colors.dark[7]})`
+  const mixed = (percent: number): string =>
+    `color-mix(in srgb, var(--mantine-color-${name}-6) ${percent}%, ${colors.dark[7]})`
   return [
     [`--mantine-color-${name}-light`, mixed(22)],
     [`--mantine-color-${name}-light-hover`, mixed(32)],

@@ -25,7 +25,10 @@ export const THE_SET = [
 ].map((name) => path.join(DATA, 'packs', `${name}.zip`))
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
-const mcmeta = (description: string): [string, PackFile] => ['pack.mcmeta', jsonFile({ pack: { description, min_format: 75, max_format: 94 } })]
+const mcmeta = (description: string): [string, PackFile] => [
+  'pack.mcmeta',
+  jsonFile({ pack: { description, min_format: 75, max_format: 94 } }),
+]
 
 function written(folder: string, name: string, files: Iterable<[string, PackFile]>): string {
   const file = path.join(folder, `${name}.zip`)
@@ -49,7 +52,10 @@ export function tenfoldSet(folder: string): string[] {
 /** Eight packs of 128 MB that will not compress. */
 export function gigabyteOfResources(folder: string): string[] {
   return range(8).map((pack) => {
-    const sounds = range(512).map((sound): [string, PackFile] => [`assets/big${pack}/sounds/${sound}.ogg`, memoryFile(randomBytes(256 * 1024))])
+    const sounds = range(512).map((sound): [string, PackFile] => [
+      `assets/big${pack}/sounds/${sound}.ogg`,
+      memoryFile(randomBytes(256 * 1024)),
+    ])
     return written(folder, `big${pack}`, [mcmeta('Big'), ...sounds])
   })
 }
@@ -67,13 +73,30 @@ export function manyPacks(folder: string): string[] {
       const id = name.toLowerCase().replace(' ', '_')
       const components = { item_name: name, item_model: `${namespace}:${id}` }
       return [
-        [`data/${namespace}/recipe/${id}.json`, jsonFile({ type: 'crafting_shapeless', ingredients: ['stick'], result: { id: 'stick', components } })],
-        [`assets/${namespace}/items/${id}.json`, jsonFile({ model: { type: 'model', model: `${namespace}:item/${id}` } })],
-        [`assets/${namespace}/models/item/${id}.json`, jsonFile({ parent: 'item/generated', textures: { layer0: `${namespace}:item/${id}` } })],
+        [
+          `data/${namespace}/recipe/${id}.json`,
+          jsonFile({
+            type: 'crafting_shapeless',
+            ingredients: ['stick'],
+            result: { id: 'stick', components },
+          }),
+        ],
+        [
+          `assets/${namespace}/items/${id}.json`,
+          jsonFile({ model: { type: 'model', model: `${namespace}:item/${id}` } }),
+        ],
+        [
+          `assets/${namespace}/models/item/${id}.json`,
+          jsonFile({ parent: 'item/generated', textures: { layer0: `${namespace}:item/${id}` } }),
+        ],
         [`assets/${namespace}/textures/item/${id}.png`, texture],
       ]
     })
-    return written(folder, namespace, [mcmeta(`§6Forty§r things of ${namespace}`), ['pack.png', texture], ...files])
+    return written(folder, namespace, [
+      mcmeta(`§6Forty§r things of ${namespace}`),
+      ['pack.png', texture],
+      ...files,
+    ])
   })
 }
 

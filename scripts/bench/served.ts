@@ -21,7 +21,9 @@ export async function whileServing<T>(home: string, work: (served: Served) => Pr
     const [line] = (await once(createInterface(server.stdout), 'line')) as [string]
     const url = new URL((JSON.parse(line) as { url: string }).url)
     const headers = { authorization: `Bearer ${url.searchParams.get('token')}` }
-    const api = createTRPCClient<ApiRouter>({ links: [httpLink({ url: `${url.origin}/api`, methodOverride: 'POST', headers })] })
+    const api = createTRPCClient<ApiRouter>({
+      links: [httpLink({ url: `${url.origin}/api`, methodOverride: 'POST', headers })],
+    })
     return await work({ url, api, peakMb: () => peakOfProcess(server.pid) })
   } finally {
     if (server.kill()) await once(server, 'exit')
