@@ -1,4 +1,5 @@
 import type { GameVersion } from '#shared/game/versions.ts'
+import type { Problem } from '#shared/problem.ts'
 import type { PackFiles } from './files.ts'
 
 /** One archive, with its own pack.mcmeta, overlays and licence. */
@@ -19,6 +20,8 @@ export interface Pack {
   readonly version?: string
   readonly data?: PackHalf
   readonly resource?: PackHalf
+  /** What went wrong in making it, for a pack that is built here. */
+  readonly problems?: readonly Problem[]
 }
 
 /** The game's own files, from the user's jar. A server jar has no `assets/`. */
