@@ -120,12 +120,26 @@ export function editProject(backend: Backend, id: string, edit: (work: Work) => 
     .immediate()
 }
 
+/** Also gives the project's parts, as JSON text, unless the revision that the window has `seen` was the latest. */
+export function saveAndCatchUp(backend: Backend, saving: Saving, seen?: string): { revision: string; parts?: string } {
+  const revisionNow = (): string | undefined => projectRows(backend).find(({ id }) => id === saving.id)?.revision
+  const [before, after] = backend.db
+    .transaction(() => {
+      const earlier = revisionNow()
+      saveSteps(backend, saving)
+      return [earlier, revisionNow()]
+    })
+    .immediate()
+  if (after !== undefined && before === seen) return { revision: after }
+  const { revision, parts } = readProject(backend, saving.id)
+  return { revision, parts: JSON.stringify([...parts]) }
+}
+
 /** Saves the steps that have not been saved before. A deleted project takes them too, in case it is brought back. */
-export function saveSteps(backend: Backend, { id, writer, steps }: Saving): void {
+function saveSteps(backend: Backend, { id, writer, steps }: Saving): void {
   const { db } = backend
   const last = db.prepare<[string], number>('SELECT step FROM workshop_writers WHERE id = ?').pluck()
   const note = db.prepare('INSERT OR REPLACE INTO workshop_writers VALUES (?, ?, ?)')
-  db.transaction(() => {
     if (!db.prepare('SELECT 1 FROM workshop_parts WHERE project = ?').get(id)) return
     requireKnownFormat(backend, id)
     for (const { number, changes } of steps) {
@@ -133,7 +147,6 @@ export function saveSteps(backend: Backend, { id, writer, steps }: Saving): void
       writeChanges(backend, id, changes)
       note.run(writer, number, Date.now())
     }
-  }).immediate()
 }
 
 function writeChanges(backend: Backend, id: string, changes: readonly Change[]): void {

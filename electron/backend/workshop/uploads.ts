@@ -4,9 +4,10 @@ import { LIMITS } from '#shared/limits.ts'
 import { jsonFile, memoryFile, readJson } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { formatSize } from '#shared/words.ts'
+import { oggInfo, pngSize } from '#shared/workshop/media.ts'
 
 const MOST_PIXELS = 4096 ** 2
-const PNG_SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])
+const FIRST_CHUNK = 8
 
 export async function receiveBytes(name: string, body: AsyncIterable<Uint8Array> | null): Promise<Buffer> {
   const chunks: Uint8Array[] = []
@@ -39,17 +40,14 @@ function checkPicture(name: string, bytes: Buffer): void {
   if (flaw) throw new Refusal('bad-picture', `${name} ${flaw}.`, remedy)
 }
 
-export function isPng(bytes: Uint8Array): boolean {
-  return PNG_SIGNATURE.equals(bytes.subarray(0, PNG_SIGNATURE.length))
-}
-
 function pictureFlaw(bytes: Buffer): string | undefined {
-  if (!isPng(bytes) || bytes.length < 24) return 'is not a PNG picture, whatever its name says'
-  const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)]
+  const size = pngSize(bytes)
+  if (!size) return 'is not a PNG picture, whatever its name says'
+  const { width, height } = size
   if (width * height > MOST_PIXELS) return `is ${width} by ${height} pixels, far too large for a texture`
   const pixels: Buffer[] = []
   let type = ''
-  for (let at = PNG_SIGNATURE.length; at + 12 <= bytes.length && type !== 'IEND'; ) {
+  for (let at = FIRST_CHUNK; at + 12 <= bytes.length && type !== 'IEND'; ) {
     const end = at + 8 + bytes.readUInt32BE(at)
     type = bytes.toString('latin1', at + 4, at + 8)
     if (type === 'IDAT') pixels.push(bytes.subarray(at + 8, end))
@@ -69,8 +67,7 @@ function unpacks(compressed: Buffer, maxOutputLength: number): boolean {
 }
 
 function checkSound(name: string, bytes: Buffer): void {
-  const firstPacket = 27 + (bytes[26] ?? 0)
-  if (bytes.toString('latin1', 0, 4) === 'OggS' && bytes.toString('latin1', firstPacket, firstPacket + 7) === '\x01vorbis') return
+  if (oggInfo(bytes)) return
   const message = `${name} is not an Ogg Vorbis sound, the only kind that Minecraft plays.`
   throw new Refusal('bad-sound', message, 'Export it as Ogg Vorbis from a sound program such as Audacity.')
 }
