@@ -42,7 +42,15 @@ export function ProjectPage(): ReactNode {
   )
 }
 
-function LoadedProject({ session, state, work }: { session: Session; state: SessionState; work: Work }): ReactNode {
+function LoadedProject({
+  session,
+  state,
+  work,
+}: {
+  session: Session
+  state: SessionState
+  work: Work
+}): ReactNode {
   const { id } = session
   const [version, setVersion] = useLocalStorage({
     key: `packwright.workshop.preview.1.${id}`,
@@ -78,7 +86,7 @@ function LoadedProject({ session, state, work }: { session: Session; state: Sess
               value={game.id}
               onChange={(event) => setVersion(event.currentTarget.value)}
             />
-            <AddToWorld pack={{ id, name }} type="workshop" />
+            <AddToWorld pack={{ id, name }} />
           </>
         }
       >

@@ -7,7 +7,14 @@ import type { Session, SessionState } from './session/session.ts'
 
 type Direction = 'undo' | 'redo'
 
-function directionOf({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): Direction | undefined {
+function directionOf({
+  key,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  altKey,
+  target,
+}: KeyboardEvent): Direction | undefined {
   // Text that is not part of the project yet keeps the browser's own undo.
   const isOutside = target instanceof Element && target.closest('[data-own-undo], [aria-modal="true"]')
   if (isOutside || altKey || !(ctrlKey || metaKey)) return undefined
@@ -30,12 +37,24 @@ export function UndoButtons({ session, state }: { session: Session; state: Sessi
   return (
     <ActionIcon.Group>
       <Tooltip label="Undo (Ctrl+Z)">
-        <ActionIcon variant="default" size={36} aria-label="Undo" disabled={!state.canUndo} onClick={() => travel('undo')}>
+        <ActionIcon
+          variant="default"
+          size={36}
+          aria-label="Undo"
+          disabled={!state.canUndo}
+          onClick={() => travel('undo')}
+        >
           <IconArrowBackUp size={18} />
         </ActionIcon>
       </Tooltip>
       <Tooltip label="Redo (Ctrl+Shift+Z)">
-        <ActionIcon variant="default" size={36} aria-label="Redo" disabled={!state.canRedo} onClick={() => travel('redo')}>
+        <ActionIcon
+          variant="default"
+          size={36}
+          aria-label="Redo"
+          disabled={!state.canRedo}
+          onClick={() => travel('redo')}
+        >
           <IconArrowForwardUp size={18} />
         </ActionIcon>
       </Tooltip>

@@ -17,7 +17,11 @@ export function WorkshopNotices({ worldId }: { worldId: string }): ReactNode {
   const action = ({ library, projectId }: (typeof problems)[number]): ReactNode => (
     <Button
       component={Link}
-      to={library ? `/discover?find=${encodeURIComponent(library)}&world=${worldId}` : `/workshop/${projectId}/problems`}
+      to={
+        library
+          ? `/discover?find=${encodeURIComponent(library)}&world=${worldId}`
+          : `/workshop/${projectId}/problems`
+      }
       size="xs"
       variant="default"
       flex="none"
@@ -31,7 +35,9 @@ export function WorkshopNotices({ worldId }: { worldId: string }): ReactNode {
       <ProblemList problems={problems.slice(0, MOST_SHOWN)} action={action} />
       {rest.length > 0 && (
         <details>
-          <summary style={{ cursor: 'pointer', margin: '8px 0' }}>{count(rest.length, 'more problem')}</summary>
+          <summary style={{ cursor: 'pointer', margin: '8px 0' }}>
+            {count(rest.length, 'more problem')}
+          </summary>
           <ProblemList problems={rest} action={action} />
         </details>
       )}

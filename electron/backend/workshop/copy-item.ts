@@ -24,49 +24,79 @@ import { editProject } from './store.ts'
 const FRUIT_COLOR = '#f5d33b'
 
 /** "Edit a copy": adds a library item to a project, with its look and, if wanted, its recipes. */
-export function copyItem(backend: Backend, projectId: string, itemId: string, withRecipes: boolean): EntryRef {
+export function copyItem(
+  backend: Backend,
+  projectId: string,
+  itemId: string,
+  withRecipes: boolean,
+): EntryRef {
   const source = itemSource(backend, itemId)
   let id = ''
   editProject(backend, projectId, ({ project, assets }) => {
     const plain = plainCopy(project, source)
     const look = copyLook(source, plain, project.namespace)
     const item = look?.item ?? plain
-    const files: PackFiles = new Map([...(item.crop ? cropTextures(item, FRUIT_COLOR) : []), ...(look?.assets ?? [])])
+    const files: PackFiles = new Map([
+      ...(item.crop ? cropTextures(item, FRUIT_COLOR) : []),
+      ...(look?.assets ?? []),
+    ])
     const added = { ...project, items: [...project.items, item] }
     id = item.id
     return {
-      project: (withRecipes ? source.recipes : []).reduce((all, recipe) => withRecipe(backend, all, source, recipe, id), added),
-      assets: { ...assets, ...Object.fromEntries([...files].map(([path, file]) => [path, storeFile(backend, file.read())])) },
+      project: (withRecipes ? source.recipes : []).reduce(
+        (all, recipe) => withRecipe(backend, all, source, recipe, id),
+        added,
+      ),
+      assets: {
+        ...assets,
+        ...Object.fromEntries([...files].map(([path, file]) => [path, storeFile(backend, file.read())])),
+      },
     }
   })
   return { section: 'items', id }
 }
 
-function plainCopy(project: Project, { card, item: { key, stack, block, crop }, translate }: ItemSource): Item {
+function plainCopy(
+  project: Project,
+  { card, item: { key, stack, block, crop }, translate }: ItemSource,
+): Item {
   const copy = copyOfItem(project, { key, name: card.name, base: stack.id, components: stack.components })
   // The copy does not take the pack's translations along.
   const translated = ({ rich, ...line }: Text): Text => {
     if (!JSON.stringify(rich ?? '').includes('"translate"')) return { ...line, rich }
-    return { ...line, text: plainText(rich, translate), color: isObject(rich) ? asString(rich.color) : undefined }
+    return {
+      ...line,
+      text: plainText(rich, translate),
+      color: isObject(rich) ? asString(rich.color) : undefined,
+    }
   }
   const item = { ...copy, lore: copy.lore.map(translated) }
   if (crop) return { ...item, crop: plainCrop(item.id, cropStages(item.texture, crop.stages || 4)) }
   return block ? { ...item, block: plainBlock(withNamespace(block.base ?? PLAIN_BLOCK)) } : item
 }
 
-function withRecipe(backend: Backend, project: Project, source: ItemSource, found: FoundRecipe, result: string): Project {
+function withRecipe(
+  backend: Backend,
+  project: Project,
+  source: ItemSource,
+  found: FoundRecipe,
+  result: string,
+): Project {
   const kind = RECIPE_KINDS.find((each) => each === found.method.replace('crafting_', ''))
   if (!kind) return project
   const externals = new Map(project.externalItems.map((each) => [each.id, each]))
   const refOf = (slot: Ingredient | null): string => {
-    const card = slot && slot.marks.length > 0 ? cardByMarks(backend, source.card.packId, slot.marks) : undefined
+    const card =
+      slot && slot.marks.length > 0 ? cardByMarks(backend, source.card.packId, slot.marks) : undefined
     if (!card) return slot?.ids[0] ?? ''
     const external = externalItemOf(requireItem(backend, card.id))
     if (!externals.has(external.id)) externals.set(external.id, external)
     return external.id
   }
   const refs = found.slots.map(refOf)
-  const inputs = kind.startsWith('shape') ? { grid: gridOf([0, 3, 6].map((at) => refs.slice(at, at + 3))) } : { input: refs[0] ?? '' }
+  const inputs = kind.startsWith('shape')
+    ? { grid: gridOf([0, 3, 6].map((at) => refs.slice(at, at + 3))) }
+    : { input: refs[0] ?? '' }
   const recipe = { ...newRecipe(project, kind, result), ...inputs, count: found.result.count }
   return { ...project, recipes: [...project.recipes, recipe], externalItems: [...externals.values()] }
 }
@@ -90,10 +120,17 @@ export function externalItemOf({ card, item: { key, stack } }: StoredItem): Exte
 export function patchItem(backend: Backend, projectId: string, itemId: string): EntryRef {
   const { card, item } = requireItem(backend, itemId)
   const found = item.registration
-  if (!found) throw new Refusal('nothing-to-patch', `${card.name} has no settings that can be patched.`, 'Edit a copy instead.')
+  if (!found)
+    throw new Refusal(
+      'nothing-to-patch',
+      `${card.name} has no settings that can be patched.`,
+      'Edit a copy instead.',
+    )
   let id = ''
   editProject(backend, projectId, ({ project, assets }) => {
-    const known = project.patches.find(({ registration }) => registration.kind === found.kind && registration.id === found.id)
+    const known = project.patches.find(
+      ({ registration }) => registration.kind === found.kind && registration.id === found.id,
+    )
     const patch = known ?? newPatch(project, card.packName, found)
     id = patch.id
     return { assets, project: known ? project : { ...project, patches: [...project.patches, patch] } }

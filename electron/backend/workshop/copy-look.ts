@@ -14,12 +14,21 @@ const PLAIN_PARENT = /^(item\/(generated|handheld)|block\/cube_all)$/
  * Gives a copy its own model and textures, so that it does not need the original's pack. Undefined when the look
  * is the game's, or is put together from several models.
  */
-export function copyLook(source: ItemSource, copy: Item, namespace: string): { item: Item; assets: PackFiles } | undefined {
+export function copyLook(
+  source: ItemSource,
+  copy: Item,
+  namespace: string,
+): { item: Item; assets: PackFiles } | undefined {
   const [model, second] = modelsOf(source.item.stack, (path) => source.files.get(path))
   const chain = model?.paths.map((path) => tryReadJson(source.files.get(path))).filter(isObject) ?? []
   if (!model || second || chain.length === 0) return undefined
 
-  const { textures: _, overrides: __, parent: ___, ...shape } = Object.assign({}, ...chain.toReversed()) as JsonObject
+  const {
+    textures: _,
+    overrides: __,
+    parent: ___,
+    ...shape
+  } = Object.assign({}, ...chain.toReversed()) as JsonObject
   const parent = asString(chain.at(-1)?.parent)
   const paths = [...new Set(model.textures.values())]
   const assets = new Map<string, PackFile>()
@@ -35,8 +44,13 @@ export function copyLook(source: ItemSource, copy: Item, namespace: string): { i
   })
 
   const suits = splitId(parent ?? '').name.startsWith('block/') === (copy.block !== undefined)
-  const isPlain = suits && PLAIN_PARENT.test(withoutDefaultNamespace(parent ?? '')) && Object.keys(shape).length === 0
-  const override = toPlain({ ...shape, parent: parent ?? 'minecraft:block/block', textures: Object.fromEntries(textures) })
+  const isPlain =
+    suits && PLAIN_PARENT.test(withoutDefaultNamespace(parent ?? '')) && Object.keys(shape).length === 0
+  const override = toPlain({
+    ...shape,
+    parent: parent ?? 'minecraft:block/block',
+    textures: Object.fromEntries(textures),
+  })
   const needsOverride = !isPlain || paths.length > 1 || assets.size === 0
   return { item: { ...copy, model: '', ...(needsOverride && { modelOverride: override }) }, assets }
 }

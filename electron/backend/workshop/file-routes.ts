@@ -37,7 +37,9 @@ workshopFiles.get(`/pictures/${HASH}`, ({ env, req }) =>
 
 workshopFiles.get(`/sounds/${HASH}`, (context) => {
   const bytes = readFile(context.env.backend, context.req.param('hash'))
-  return bytes ? new Response(new Uint8Array(bytes), { headers: { 'content-type': 'audio/ogg' } }) : context.notFound()
+  return bytes
+    ? new Response(new Uint8Array(bytes), { headers: { 'content-type': 'audio/ogg' } })
+    : context.notFound()
 })
 
 workshopFiles.get('/projects/:id/database', ({ env, req }) => {

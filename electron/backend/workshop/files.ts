@@ -19,7 +19,10 @@ export function keepFile({ db }: Backend, hash: string): void {
 
 /** Undefined for a file that is gone or damaged. */
 export function readFile({ db }: Backend, hash: string): Uint8Array | undefined {
-  const bytes = db.prepare<[string], Buffer>('SELECT bytes FROM workshop_files WHERE hash = ?').pluck().get(hash)
+  const bytes = db
+    .prepare<[string], Buffer>('SELECT bytes FROM workshop_files WHERE hash = ?')
+    .pluck()
+    .get(hash)
   return bytes && hashOf(bytes) === hash ? bytes : undefined
 }
 

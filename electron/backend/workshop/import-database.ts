@@ -26,7 +26,10 @@ export interface ImportedProject {
   readonly problems: Problem[]
 }
 
-export function importProject(backend: Backend, { database, external, assets }: DatabaseUpload): ImportedProject {
+export function importProject(
+  backend: Backend,
+  { database, external, assets }: DatabaseUpload,
+): ImportedProject {
   const open = ({ name, hash }: Upload): PackFile => {
     const bytes = readFile(backend, hash)
     if (!bytes) throw new Refusal('upload-missing', `${name} did not arrive.`, 'Choose it again.')

@@ -8,7 +8,10 @@ export function libraryOf({ code }: Problem): Library | undefined {
   return Object.entries(LIBRARIES).find(([id]) => codeOf(id) === code)?.[1]
 }
 
-export function needProblem(projectName: string, { id, name, kind, neededFor, note = '' }: NeededLibrary): Problem {
+export function needProblem(
+  projectName: string,
+  { id, name, kind, neededFor, note = '' }: NeededLibrary,
+): Problem {
   const remedy = kind === 'mod' ? `Install ${name} in the game.` : `Add ${name} to this world.`
   return {
     code: codeOf(id),
@@ -25,7 +28,9 @@ export function withoutMetNeeds(pack: Pack, all: readonly Pack[]): Pack {
     const library = libraryOf(problem)
     return library?.kind === 'pack' && all.some((other) => provides(other, library))
   }
-  return pack.problems?.some(isMet) ? { ...pack, problems: pack.problems.filter((problem) => !isMet(problem)) } : pack
+  return pack.problems?.some(isMet)
+    ? { ...pack, problems: pack.problems.filter((problem) => !isMet(problem)) }
+    : pack
 }
 
 function provides({ data }: Pack, { namespace }: Library): boolean {

@@ -23,7 +23,8 @@ export function projectCard(backend: Backend, id: string): PackCard {
 export const workshopProvider: PackProvider = {
   cards: (backend) => projectRows(backend).map(({ id }) => projectCard(backend, id)),
 
-  card: (backend, id) => (projectRows(backend).some((row) => row.id === id) ? projectCard(backend, id) : undefined),
+  card: (backend, id) =>
+    projectRows(backend).some((row) => row.id === id) ? projectCard(backend, id) : undefined,
 
   open(backend, id, game) {
     const { data, resource, problems, libraries } = buildStored(backend, id, game)
@@ -32,6 +33,12 @@ export const workshopProvider: PackProvider = {
       const outcome = entry && severity === 'error' ? ' It is left out of the world.' : ''
       return { code, severity, remedy, message: `${name}: ${message}${outcome}` }
     })
-    return { name, family, data, resource, problems: [...libraries.map((each) => needProblem(name, each)), ...named] }
+    return {
+      name,
+      family,
+      data,
+      resource,
+      problems: [...libraries.map((each) => needProblem(name, each)), ...named],
+    }
   },
 }

@@ -30,7 +30,9 @@ export function deleteProject(backend: Backend, id: string): string[] {
       )
       removeFromAllWorlds(backend, source)
       touchProject(backend, id)
-      backend.db.prepare('UPDATE workshop_projects SET deleted_from = ? WHERE id = ?').run(JSON.stringify(places), id)
+      backend.db
+        .prepare('UPDATE workshop_projects SET deleted_from = ? WHERE id = ?')
+        .run(JSON.stringify(places), id)
       return worlds.map(({ name }) => name)
     })
     .immediate()
@@ -55,7 +57,9 @@ export function restoreProject(backend: Backend, id: string): void {
 
 export function deletedProjects(backend: Backend): { id: string; name: string }[] {
   return backend.db
-    .prepare<[], string>('SELECT id FROM workshop_projects WHERE deleted_from IS NOT NULL ORDER BY changed_at DESC')
+    .prepare<[], string>(
+      'SELECT id FROM workshop_projects WHERE deleted_from IS NOT NULL ORDER BY changed_at DESC',
+    )
     .pluck()
     .all()
     .map((id) => ({ id, name: projectName(backend, id) }))

@@ -18,11 +18,16 @@ const upload = z.object({ name: z.string(), hash: z.string() })
 const libraryItem = z.object({ itemId: z.string() })
 
 export const workshopRouter = router({
-  list: quick.query(({ ctx }) => ({ projects: projectSummaries(ctx.backend), deleted: deletedProjects(ctx.backend) })),
+  list: quick.query(({ ctx }) => ({
+    projects: projectSummaries(ctx.backend),
+    deleted: deletedProjects(ctx.backend),
+  })),
 
   create: quick.input(z.object({ name: z.string() })).mutation(({ ctx: { backend }, input }) => {
     forgetOldWork(backend)
-    return { id: createProject(backend, { project: newProject(input.name, takenNamespaces(backend)), assets: {} }) }
+    return {
+      id: createProject(backend, { project: newProject(input.name, takenNamespaces(backend)), assets: {} }),
+    }
   }),
 
   save: quick
@@ -43,17 +48,23 @@ export const workshopRouter = router({
 
   worldProblems: reading
     .input(z.object({ worldId: z.string() }))
-    .query(async ({ ctx, input }) => problemsInWorld(ctx.backend, await openWorld(ctx.backend, input.worldId))),
+    .query(async ({ ctx, input }) =>
+      problemsInWorld(ctx.backend, await openWorld(ctx.backend, input.worldId)),
+    ),
 
   /** The files have been sent to `/files/workshop/uploads`. */
   importDatabase: reading
-    .input(z.object({ database: upload, external: upload.optional(), assets: z.record(z.string(), z.string()) }))
+    .input(
+      z.object({ database: upload, external: upload.optional(), assets: z.record(z.string(), z.string()) }),
+    )
     .mutation(({ ctx, input }) => importProject(ctx.backend, input)),
 
   /** What an item database has no place for. */
   leftOutOfDatabase: reading
     .input(project)
-    .query(({ ctx, input }) => exportDatabase(readWork(ctx.backend, input.id).project).problems.map(withEntryName)),
+    .query(({ ctx, input }) =>
+      exportDatabase(readWork(ctx.backend, input.id).project).problems.map(withEntryName),
+    ),
 
   copyItem: reading
     .input(project.extend({ ...libraryItem.shape, withRecipes: z.boolean() }))

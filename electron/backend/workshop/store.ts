@@ -34,7 +34,11 @@ export function projectRows({ db }: Backend): ProjectRow[] {
 export function requireRow(backend: Backend, id: string): ProjectRow {
   const row = projectRows(backend).find((each) => each.id === id)
   if (row) return row
-  throw new Refusal('unknown-project', 'That project has been deleted.', 'You can bring it back in the Workshop.')
+  throw new Refusal(
+    'unknown-project',
+    'That project has been deleted.',
+    'You can bring it back in the Workshop.',
+  )
 }
 
 function parsePart(key: string, json: string): PlainJson | undefined {
@@ -107,7 +111,9 @@ export function takenNamespaces(backend: Backend, except?: string): string[] {
 
 export function createProject(backend: Backend, work: Work): string {
   const id = randomUUID()
-  backend.db.transaction(() => writeChanges(backend, id, changesBetween(new Map(), partsOf(work)))).immediate()
+  backend.db
+    .transaction(() => writeChanges(backend, id, changesBetween(new Map(), partsOf(work))))
+    .immediate()
   return id
 }
 
@@ -121,8 +127,13 @@ export function editProject(backend: Backend, id: string, edit: (work: Work) => 
 }
 
 /** Also gives the project's parts, as JSON text, unless the revision that the window has `seen` was the latest. */
-export function saveAndCatchUp(backend: Backend, saving: Saving, seen?: string): { revision: string; parts?: string } {
-  const revisionNow = (): string | undefined => projectRows(backend).find(({ id }) => id === saving.id)?.revision
+export function saveAndCatchUp(
+  backend: Backend,
+  saving: Saving,
+  seen?: string,
+): { revision: string; parts?: string } {
+  const revisionNow = (): string | undefined =>
+    projectRows(backend).find(({ id }) => id === saving.id)?.revision
   const [before, after] = backend.db
     .transaction(() => {
       const earlier = revisionNow()
@@ -140,13 +151,13 @@ function saveSteps(backend: Backend, { id, writer, steps }: Saving): void {
   const { db } = backend
   const last = db.prepare<[string], number>('SELECT step FROM workshop_writers WHERE id = ?').pluck()
   const note = db.prepare('INSERT OR REPLACE INTO workshop_writers VALUES (?, ?, ?)')
-    if (!db.prepare('SELECT 1 FROM workshop_parts WHERE project = ?').get(id)) return
-    requireKnownFormat(backend, id)
-    for (const { number, changes } of steps) {
-      if (number <= (last.get(writer) ?? 0)) continue
-      writeChanges(backend, id, changes)
-      note.run(writer, number, Date.now())
-    }
+  if (!db.prepare('SELECT 1 FROM workshop_parts WHERE project = ?').get(id)) return
+  requireKnownFormat(backend, id)
+  for (const { number, changes } of steps) {
+    if (number <= (last.get(writer) ?? 0)) continue
+    writeChanges(backend, id, changes)
+    note.run(writer, number, Date.now())
+  }
 }
 
 function writeChanges(backend: Backend, id: string, changes: readonly Change[]): void {
@@ -160,7 +171,11 @@ function writeChanges(backend: Backend, id: string, changes: readonly Change[]):
     const current = readPart(backend, id, key)
     const value = changedPart(change, current)
     if (value !== undefined && !fits(key, value))
-      throw new Refusal('bad-project', `“${key}” is not something a project can hold.`, 'Undo the last change.')
+      throw new Refusal(
+        'bad-project',
+        `“${key}” is not something a project can hold.`,
+        'Undo the last change.',
+      )
     if (key.startsWith('asset/') && typeof current === 'string') keepFile(backend, current)
     if (value === undefined) remove.run(id, key)
     else put.run(id, key, JSON.stringify(value))

@@ -47,7 +47,7 @@ function pictureFlaw(bytes: Buffer): string | undefined {
   if (width * height > MOST_PIXELS) return `is ${width} by ${height} pixels, far too large for a texture`
   const pixels: Buffer[] = []
   let type = ''
-  for (let at = FIRST_CHUNK; at + 12 <= bytes.length && type !== 'IEND'; ) {
+  for (let at = FIRST_CHUNK; at + 12 <= bytes.length && type !== 'IEND';) {
     const end = at + 8 + bytes.readUInt32BE(at)
     type = bytes.toString('latin1', at + 4, at + 8)
     if (type === 'IDAT') pixels.push(bytes.subarray(at + 8, end))

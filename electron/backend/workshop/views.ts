@@ -24,7 +24,9 @@ export interface ProjectSummary extends PackCard, ProjectRow {
 
 export function projectSummaries(backend: Backend): ProjectSummary[] {
   const parts = backend.db
-    .prepare<[string, string], string>('SELECT json FROM workshop_parts WHERE project = ? AND key GLOB ? ORDER BY rowid')
+    .prepare<[string, string], string>(
+      'SELECT json FROM workshop_parts WHERE project = ? AND key GLOB ? ORDER BY rowid',
+    )
     .pluck()
   return projectRows(backend).map((row) => ({
     ...row,
@@ -50,7 +52,13 @@ export function previewOf(backend: Backend, id: string, game: GameVersion): Prev
   const unseen = problems.filter((problem) => !known.has(JSON.stringify(problem)))
   if (takenNamespaces(backend, id).includes(project.namespace)) {
     const message = `Another project has the namespace “${project.namespace}”, so in one world they would clash.`
-    unseen.push({ code: 'namespace-shared', severity: 'warning', field: 'namespace', message, remedy: 'Change one.' })
+    unseen.push({
+      code: 'namespace-shared',
+      severity: 'warning',
+      field: 'namespace',
+      message,
+      remedy: 'Change one.',
+    })
   }
   return { problems: unseen, libraries, hasResources: resource !== undefined }
 }
@@ -63,7 +71,9 @@ export interface WorldProblem extends Problem {
 
 /** What a world's projects lack in that world. */
 export function problemsInWorld(backend: Backend, world: World): WorldProblem[] {
-  const projects = listedPacks(backend, world.id).filter(({ source, enabled }) => enabled && source.type === 'workshop')
+  const projects = listedPacks(backend, world.id).filter(
+    ({ source, enabled }) => enabled && source.type === 'workshop',
+  )
   if (projects.length === 0) return []
   const { packs, neighbours } = planInputOf(backend, world)
   const all = [...packs, ...(neighbours?.below ?? []), ...(neighbours?.above ?? [])]
@@ -72,7 +82,11 @@ export function problemsInWorld(backend: Backend, world: World): WorldProblem[] 
     return ((pack && withoutMetNeeds(pack, all).problems) ?? []).flatMap((problem) => {
       const library = libraryOf(problem)
       if (problem.severity === 'note' && !library) return []
-      return { ...problem, projectId: source.id, library: library?.kind === 'pack' ? library.name : undefined }
+      return {
+        ...problem,
+        projectId: source.id,
+        library: library?.kind === 'pack' ? library.name : undefined,
+      }
     })
   })
 }

@@ -2,10 +2,26 @@ import { ColorInput } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
 import { labelled, type FieldProps } from './labelled.tsx'
 
-const SWATCHES = ['#e0314b', '#f08a24', '#f5d33b', '#58c04a', '#1fb59b', '#3aa7f0', '#3556d8', '#9b4fe0', '#f07ab8', '#8a5a34', '#d9dde2', '#4a4f5a']
+const SWATCHES = [
+  '#e0314b',
+  '#f08a24',
+  '#f5d33b',
+  '#58c04a',
+  '#1fb59b',
+  '#3aa7f0',
+  '#3556d8',
+  '#9b4fe0',
+  '#f07ab8',
+  '#8a5a34',
+  '#d9dde2',
+  '#4a4f5a',
+]
 
 /** `#rrggbb`. A half-typed colour stays in the box until it is whole. */
-export function ColourField({ swatches = SWATCHES, ...props }: FieldProps<string> & { swatches?: string[] }): ReactNode {
+export function ColourField({
+  swatches = SWATCHES,
+  ...props
+}: FieldProps<string> & { swatches?: string[] }): ReactNode {
   const [draft, setDraft] = useState<string>()
   function change(text: string): void {
     const isWhole = /^#[0-9a-f]{6}$/i.test(text)

@@ -15,7 +15,9 @@ export function matching<T extends Suggestion>(suggestions: readonly T[], search
   const words = withoutDefaultNamespace(search.toLowerCase()).split(/\s+/)
   const isExact = ({ name }: T): number => Number(name?.toLowerCase() === search.toLowerCase())
   return suggestions
-    .filter(({ id, name = '' }) => words.every((word) => `${withoutDefaultNamespace(id)} ${name.toLowerCase()}`.includes(word)))
+    .filter(({ id, name = '' }) =>
+      words.every((word) => `${withoutDefaultNamespace(id)} ${name.toLowerCase()}`.includes(word)),
+    )
     .sort((a, b) => isExact(b) - isExact(a))
 }
 
@@ -28,12 +30,17 @@ interface Suggesting {
 function suggesting(suggestions: readonly Suggestion[], taken: readonly string[] = []): Suggesting {
   const byId = new Map(suggestions.toReversed().map((each) => [withoutDefaultNamespace(each.id), each]))
   const ids = (some: readonly Suggestion[]): string[] =>
-    [...new Set(some.map(({ id }) => withoutDefaultNamespace(id)))].filter((id) => !taken.includes(id)).slice(0, MOST_SHOWN)
+    [...new Set(some.map(({ id }) => withoutDefaultNamespace(id)))]
+      .filter((id) => !taken.includes(id))
+      .slice(0, MOST_SHOWN)
   return {
     data: ids(suggestions),
     // A box that holds a whole id offers everything again, so that it can be changed without deleting first.
     filter: ({ search }) =>
-      ids(byId.has(search) ? suggestions : matching(suggestions, search)).map((value) => ({ value, label: value })),
+      ids(byId.has(search) ? suggestions : matching(suggestions, search)).map((value) => ({
+        value,
+        label: value,
+      })),
     renderOption: ({ option: { value } }) => (
       <Box>
         <Text size="sm">{byId.get(value)?.name ?? value}</Text>

@@ -15,7 +15,8 @@ interface JsonFieldProps<T> extends FieldProps<T> {
 function read<T>(text: string, schema: z.ZodType<T>): { value: T } | { fault: string } {
   const parsed = parseJson(text)
   if (!parsed.ok) return { fault: `Line ${parsed.line} cannot be read: ${parsed.reason}.` }
-  if (parsed.quirks.some(({ kind }) => kind === 'text-after-root')) return { fault: 'The text goes on after its end.' }
+  if (parsed.quirks.some(({ kind }) => kind === 'text-after-root'))
+    return { fault: 'The text goes on after its end.' }
   const checked = schema.safeParse(toPlain(parsed.value))
   if (checked.success) return { value: checked.data }
   const [{ path = [], message = '' } = {}] = checked.error.issues

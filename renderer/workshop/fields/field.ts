@@ -52,7 +52,10 @@ function withMember<T, K extends keyof T>(holder: T, name: K, member: T[K]): T {
 }
 
 /** The field, if its value passes the test: one kind of a union, say. */
-export function narrowed<T, U extends T>(field: Field<T>, test: (value: T) => value is U): Field<U> | undefined {
+export function narrowed<T, U extends T>(
+  field: Field<T>,
+  test: (value: T) => value is U,
+): Field<U> | undefined {
   return test(field.value) ? (field as unknown as Field<U>) : undefined
 }
 
@@ -62,12 +65,20 @@ export function present<T>(field: Field<T | undefined>): Field<T> | undefined {
 }
 
 /** The field as a form shows it, such as a chance in percent. */
-export function shownAs<T, U>(field: Field<T>, show: (value: T) => U, store: (shown: U, old: T) => T): Field<U> {
+export function shownAs<T, U>(
+  field: Field<T>,
+  show: (value: T) => U,
+  store: (shown: U, old: T) => T,
+): Field<U> {
   const write: Write<U> = (change, topic) => field.update((old) => store(change(show(old)), old), topic)
   return rootField(field.key, show(field.value), field.problems, write, field.path)
 }
 
 /** Optional text, in which empty means unset. */
 export function optionalText(field: Field<string | undefined>): Field<string> {
-  return shownAs(field, (value) => value ?? '', (text) => text || undefined)
+  return shownAs(
+    field,
+    (value) => value ?? '',
+    (text) => text || undefined,
+  )
 }

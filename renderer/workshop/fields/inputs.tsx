@@ -44,7 +44,13 @@ interface NumberFieldProps extends FieldProps<number | undefined> {
 const tidy = (number: number): number => Number(number.toPrecision(12))
 
 /** Any number is saved, even one out of range. While the box holds none, such as a lone "-", the last one stays. */
-export function NumberField({ usual, step, scale = 1, whole = false, ...props }: NumberFieldProps): ReactNode {
+export function NumberField({
+  usual,
+  step,
+  scale = 1,
+  whole = false,
+  ...props
+}: NumberFieldProps): ReactNode {
   const { field } = props
   const [draft, setDraft] = useState<{ text: string | number; over: number | undefined }>()
   const typed = draft?.over === field.value ? draft?.text : undefined
@@ -123,9 +129,15 @@ export function MaybeField(props: FieldProps<boolean | undefined> & { usual: str
   return <ChoiceField {...props} field={field} choices={{ true: 'Yes', false: 'No' }} />
 }
 
-export function ChecksField<T extends string>(props: FieldProps<T[]> & { choices: Choices<NoInfer<T>> }): ReactNode {
+export function ChecksField<T extends string>(
+  props: FieldProps<T[]> & { choices: Choices<NoInfer<T>> },
+): ReactNode {
   return (
-    <Checkbox.Group {...labelled(props)} value={props.field.value} onChange={(values) => props.field.set(values)}>
+    <Checkbox.Group
+      {...labelled(props)}
+      value={props.field.value}
+      onChange={(values) => props.field.set(values)}
+    >
       <Group gap="sm" my={4}>
         {optionsOf(props.choices).map((option) => (
           <Checkbox key={option.value} {...option} />

@@ -10,7 +10,11 @@ export interface FieldProps<T> {
   readonly help?: ReactNode
 }
 
-const COLOURS = { error: 'var(--mantine-color-error)', warning: 'var(--mantine-color-yellow-text)', note: 'dimmed' }
+const COLOURS = {
+  error: 'var(--mantine-color-error)',
+  warning: 'var(--mantine-color-yellow-text)',
+  note: 'dimmed',
+}
 
 export function FieldProblems({ problems }: { problems: readonly Problem[] }): ReactNode {
   return problems.map(({ severity, message, remedy }, index) => (

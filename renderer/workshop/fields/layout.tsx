@@ -1,4 +1,15 @@
-import { ActionIcon, Box, Button, Group, Paper, Stack, Switch, Text, Title, UnstyledButton } from '@mantine/core'
+import {
+  ActionIcon,
+  Box,
+  Button,
+  Group,
+  Paper,
+  Stack,
+  Switch,
+  Text,
+  Title,
+  UnstyledButton,
+} from '@mantine/core'
 import { IconPlus, IconX } from '@tabler/icons-react'
 import { useState, type CSSProperties, type ReactNode } from 'react'
 import { present, type Field } from './field.ts'
@@ -112,7 +123,12 @@ export function OptionalField<T>({ field, label, help, create, children }: Optio
   const set = present(field)
   return (
     <Stack gap="xs" role="group" aria-label={label}>
-      <Switch label={label} description={help} checked={!!set} onChange={() => field.set(set ? undefined : create())} />
+      <Switch
+        label={label}
+        description={help}
+        checked={!!set}
+        onChange={() => field.set(set ? undefined : create())}
+      />
       {set && children(set)}
     </Stack>
   )

@@ -21,7 +21,8 @@ export class History {
 
   record(changes: readonly Change[], place: string, topic?: string): void {
     const { undo } = this.steps
-    const goesOn = topic !== undefined && topic === this.typing?.topic && Date.now() - this.typing.at < PAUSE_MS
+    const goesOn =
+      topic !== undefined && topic === this.typing?.topic && Date.now() - this.typing.at < PAUSE_MS
     const earlier = goesOn ? undo.pop() : undefined
     undo.push({ changes: joined(reversed(changes), earlier?.changes ?? []), place })
     if (undo.length > MOST_STEPS) undo.shift()
@@ -32,7 +33,8 @@ export class History {
   /** The step to apply. Its opposite leads back to `place`. */
   take(direction: 'undo' | 'redo', place: string): Step | undefined {
     const step = this.steps[direction].pop()
-    if (step) this.steps[direction === 'undo' ? 'redo' : 'undo'].push({ changes: reversed(step.changes), place })
+    if (step)
+      this.steps[direction === 'undo' ? 'redo' : 'undo'].push({ changes: reversed(step.changes), place })
     this.typing = undefined
     return step
   }

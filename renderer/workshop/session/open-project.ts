@@ -41,16 +41,24 @@ export function problemsOf(problems: readonly ProjectProblem[], { section, id }:
 
 export type Entry<S extends Section = Section> = Project[S][number]
 
-export function entryField<S extends Section>(open: OpenProject, section: S, entry: Entry<S>): Field<Entry<S>> {
+export function entryField<S extends Section>(
+  open: OpenProject,
+  section: S,
+  entry: Entry<S>,
+): Field<Entry<S>> {
   const { id } = entry
-  return rootField(`${open.id}/${section}/${id}`, entry, problemsOf(open.problems, { section, id }), (change, topic) =>
-    open.edit(
-      inProject((project) => ({
-        ...project,
-        [section]: project[section].map((each) => (each.id === id ? change(each) : each)),
-      })),
-      topic,
-    ),
+  return rootField(
+    `${open.id}/${section}/${id}`,
+    entry,
+    problemsOf(open.problems, { section, id }),
+    (change, topic) =>
+      open.edit(
+        inProject((project) => ({
+          ...project,
+          [section]: project[section].map((each) => (each.id === id ? change(each) : each)),
+        })),
+        topic,
+      ),
   )
 }
 

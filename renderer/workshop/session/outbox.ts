@@ -64,5 +64,9 @@ export async function saveLeftovers(): Promise<void> {
     await client.workshop.save.mutate(savingSchema.parse(JSON.parse(text)))
     if (localStorage.getItem(key) === text) localStorage.removeItem(key)
   }
-  await Promise.allSettled(Object.keys(localStorage).filter((key) => key.startsWith(JOURNAL)).map(save))
+  await Promise.allSettled(
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith(JOURNAL))
+      .map(save),
+  )
 }

@@ -51,10 +51,12 @@ export class Session {
 
   /** One step of undo. Changes that follow each other quickly under one `topic` are joined. */
   edit(change: (work: Work) => Work, topic?: string): void {
-    const changes = changesBetween(this.parts, partsOf(change(workOf(this.parts)))).map(({ after, ...rest }) => ({
-      ...rest,
-      after: after === undefined ? after : toPlain(after),
-    }))
+    const changes = changesBetween(this.parts, partsOf(change(workOf(this.parts)))).map(
+      ({ after, ...rest }) => ({
+        ...rest,
+        after: after === undefined ? after : toPlain(after),
+      }),
+    )
     if (changes.length === 0) return
     this.history.record(changes, currentPlace(), topic)
     this.apply(changes)
@@ -96,7 +98,10 @@ export class Session {
   private async exchange(): Promise<void> {
     this.isDue = false
     const saving = this.outbox.take()
-    const { revision, parts } = await client.workshop.save.mutate({ ...saving, revision: this.state.revision })
+    const { revision, parts } = await client.workshop.save.mutate({
+      ...saving,
+      revision: this.state.revision,
+    })
     this.outbox.confirm(saving)
     if (saving.steps.length > 0) this.otherWindows.postMessage(revision)
     if (parts !== undefined)
@@ -106,7 +111,11 @@ export class Session {
 
   private publish(news: Partial<SessionState>): void {
     const { history, outbox } = this
-    const derived = { isSaved: outbox.changes.length === 0, canUndo: history.can('undo'), canRedo: history.can('redo') }
+    const derived = {
+      isSaved: outbox.changes.length === 0,
+      canUndo: history.can('undo'),
+      canRedo: history.can('redo'),
+    }
     this.state = { ...this.state, ...news, ...derived }
     this.listeners.forEach((listener) => listener())
   }

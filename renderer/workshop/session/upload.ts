@@ -4,7 +4,10 @@ import type { AssetHashes, Work } from '#shared/workshop/saving/parts.ts'
 
 /** Stores a file and gives its hash. The bytes go as a buffer, because Electron has lost the bodies of blobs. */
 export async function upload(name: string, body: ArrayBuffer): Promise<string> {
-  const response = await fetchFile(`/files/workshop/uploads?name=${encodeURIComponent(name)}`, { method: 'POST', body })
+  const response = await fetchFile(`/files/workshop/uploads?name=${encodeURIComponent(name)}`, {
+    method: 'POST',
+    body,
+  })
   return ((await response.json()) as { hash: string }).hash
 }
 
@@ -17,7 +20,10 @@ export function withAssets(work: Work, assets: AssetHashes): Work {
 }
 
 export function withoutAssets(work: Work, ...paths: string[]): Work {
-  return { ...work, assets: Object.fromEntries(Object.entries(work.assets).filter(([path]) => !paths.includes(path))) }
+  return {
+    ...work,
+    assets: Object.fromEntries(Object.entries(work.assets).filter(([path]) => !paths.includes(path))),
+  }
 }
 
 export function assetUrl(assets: AssetHashes, path: string): string | undefined {

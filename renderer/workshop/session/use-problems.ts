@@ -17,7 +17,10 @@ export function useProblems(
 ): Pick<OpenProject, 'problems' | 'libraries'> {
   const [revision] = useDebouncedValue(saved.revision, BUILD_AFTER_MS)
   const { data, error } = useQuery(
-    api.workshop.preview.queryOptions({ ...saved, revision }, { placeholderData: keepPreviousData, gcTime: 0 }),
+    api.workshop.preview.queryOptions(
+      { ...saved, revision },
+      { placeholderData: keepPreviousData, gcTime: 0 },
+    ),
   )
   const checked = useDeferredValue(project)
   return useMemo(() => {

@@ -21,7 +21,8 @@ export const savingSchema = z.object({
 })
 export type Saving = z.infer<typeof savingSchema>
 
-const same = (a: Value, b: Value): boolean => a === b || (a !== undefined && b !== undefined && sameJson(a, b))
+const same = (a: Value, b: Value): boolean =>
+  a === b || (a !== undefined && b !== undefined && sameJson(a, b))
 
 export function changesBetween(before: Parts, after: Parts): Change[] {
   return [...new Set([...before.keys(), ...after.keys()])]
@@ -36,7 +37,8 @@ export function reversed(changes: readonly Change[]): Change[] {
 /** The changes that do `first` and then `second`. */
 export function joined(first: readonly Change[], second: readonly Change[]): Change[] {
   const all = new Map(first.map((change) => [change.key, change]))
-  for (const change of second) all.set(change.key, { ...(all.get(change.key) ?? change), after: change.after })
+  for (const change of second)
+    all.set(change.key, { ...(all.get(change.key) ?? change), after: change.after })
   return [...all.values()]
 }
 
@@ -61,7 +63,8 @@ function merged(before: Value, after: Value, current: Value): Value {
   if (same(before, current)) return after
   if (same(before, after)) return current
   if (!isObject(before) || !isObject(after) || !isObject(current)) return after
-  const own = (object: PlainObject, key: string): Value => (Object.hasOwn(object, key) ? object[key] : undefined)
+  const own = (object: PlainObject, key: string): Value =>
+    Object.hasOwn(object, key) ? object[key] : undefined
   const members = Object.keys({ ...current, ...after }).flatMap((key) => {
     const value = merged(own(before, key), own(after, key), own(current, key))
     return value === undefined ? [] : [[key, value] as const]

@@ -68,7 +68,9 @@ export function fits(key: string, value: PlainJson): boolean {
   const [kind, name] = splitKey(key)
   if (kind === 'asset') return ASSET_PATH.test(name) && typeof value === 'string'
   if (kind === 'order')
-    return Array.isArray(value) && value.every((each) => typeof each === 'string' && each.startsWith(`${name}/`))
+    return (
+      Array.isArray(value) && value.every((each) => typeof each === 'string' && each.startsWith(`${name}/`))
+    )
   if (isSection(kind)) return isObject(value) && projectSchema.shape[kind].element.safeParse(value).success
   if (kind !== 'setting' || isSection(name) || !Object.hasOwn(projectSchema.shape, name)) return false
   return projectSchema.shape[name as keyof Project].safeParse(value).success
