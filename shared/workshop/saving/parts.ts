@@ -28,14 +28,14 @@ export function splitKey(key: string): [kind: string, name: string] {
 export function partsOf({ project, assets }: Work): Parts {
   const parts = new Map<string, PlainJson>()
   for (const [name, value] of Object.entries(project)) {
-    if (!isSection(name) && value !== undefined) parts.set(`setting/${name}`, value as PlainJson)
+    if (!isSection(name) && value !== undefined) parts.set(`setting/${name}`, value)
   }
   for (const section of SECTIONS) {
     const keys = project[section].map((entry) => {
       let key = `${section}/${entry.id}`
       // Two entries with one id are a mistake to be shown, not a reason to lose one.
       while (parts.has(key)) key += '+'
-      parts.set(key, entry as PlainJson)
+      parts.set(key, entry)
       return key
     })
     parts.set(`order/${section}`, keys)
