@@ -24,7 +24,7 @@ export function AddToWorld({ pack, ...button }: AddToWorldProps): ReactNode {
     )
   }
   return (
-    <Menu position="bottom-end" width={280}>
+    <Menu withInitialFocusPlaceholder={false} position="bottom-end" width={280}>
       <Menu.Target>
         <Button
           {...button}

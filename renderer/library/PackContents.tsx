@@ -1,9 +1,11 @@
-import { Anchor, SimpleGrid, Text } from '@mantine/core'
+import { Anchor, Group, SimpleGrid, Text, Tooltip } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api } from '#renderer/api/client.ts'
+import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
+import { ItemIcon } from '#renderer/items/ItemIcon.tsx'
 import { count } from '#shared/words.ts'
 import { Section } from './PackSections.tsx'
 
@@ -13,7 +15,7 @@ export function PackContents({ packId }: { packId: string }): ReactNode {
   return (
     <Section title="What’s inside">
       <QueryView query={contents} loading="Looking inside">
-        {({ groups, itemCount }) => (
+        {({ groups }) => (
           <>
             {groups.length === 0 && (
               <Text size="sm" c="dimmed">
@@ -29,26 +31,78 @@ export function PackContents({ packId }: { packId: string }): ReactNode {
                   <Text size="sm">{group.label}</Text>
                   {group.ofTheGame > 0 && (
                     <Text size="xs" c="dimmed">
-                      {group.ofTheGame.toLocaleString('en')} of Minecraft’s own
+                      Changes {group.ofTheGame.toLocaleString('en')} of the game’s
                     </Text>
                   )}
                 </div>
               ))}
             </SimpleGrid>
-            {itemCount > 0 && (
-              <Anchor
-                component={Link}
-                to={`/library/items?pack=${packId}`}
-                size="sm"
-                fw={500}
-                w="fit-content"
-              >
-                See its {count(itemCount, 'item')}
-              </Anchor>
-            )}
           </>
         )}
       </QueryView>
+    </Section>
+  )
+}
+
+const ITEMS_SHOWN = 20
+
+/** Nothing, for a pack that has no items of its own. */
+export function PackItems({ packId }: { packId: string }): ReactNode {
+  const overview = useQuery(api.items.overview.queryOptions())
+  const { data } = useQuery(
+    api.items.search.queryOptions(
+      { packId, limit: ITEMS_SHOWN },
+      { enabled: overview.isSuccess && !overview.isFetching },
+    ),
+  )
+  if (!data?.total) return null
+  const all = `/library/items?pack=${packId}`
+  return (
+    <Section title="Items">
+      <Group gap={8}>
+        {data.items.map(({ id, name, iconUrl }) => (
+          <Tooltip key={id} label={name}>
+            <Link to={`${all}&item=${encodeURIComponent(id)}`} aria-label={name} style={{ display: 'flex' }}>
+              <ItemIcon name={name} iconUrl={iconUrl} />
+            </Link>
+          </Tooltip>
+        ))}
+      </Group>
+      <Anchor component={Link} to={all} size="sm" fw={500} w="fit-content">
+        See its {count(data.total, 'item')}
+      </Anchor>
+    </Section>
+  )
+}
+
+/** Nothing, for a pack that stands alone. */
+export function PackNeeds({ packId }: { packId: string }): ReactNode {
+  const { data: needs = [] } = useQuery(
+    api.library.needs.queryOptions({ id: packId }, { staleTime: Infinity }),
+  )
+  if (needs.length === 0) return null
+  return (
+    <Section title="What it needs beside it">
+      <ProblemList
+        problems={needs.map(({ kind, name, message }) => ({
+          code: kind,
+          severity: 'note' as const,
+          message,
+          name,
+        }))}
+        action={({ code, name }) =>
+          code === 'pack' && (
+            <Anchor
+              component={Link}
+              to={`/discover?q=${encodeURIComponent(name)}`}
+              size="sm"
+              aria-label={`Find ${name}`}
+            >
+              Find
+            </Anchor>
+          )
+        }
+      />
     </Section>
   )
 }

@@ -25,6 +25,11 @@ export function PackHalves({ pack }: { pack: PackDetails }): ReactNode {
           </Text>
         </div>
       ))}
+      {new Set(pack.halves.flatMap(({ version }) => version ?? [])).size > 1 && (
+        <Text size="xs">
+          Their versions differ, so some items may lack a picture. Add the matching download to mend that.
+        </Text>
+      )}
       <Pairing pack={pack} />
     </Section>
   )

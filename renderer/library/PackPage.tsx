@@ -10,7 +10,7 @@ import { Picture } from '#renderer/components/Picture.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { AddToWorld } from './AddToWorld.tsx'
 import { PackActions } from './PackActions.tsx'
-import { PackContents } from './PackContents.tsx'
+import { PackContents, PackItems, PackNeeds } from './PackContents.tsx'
 import { PackHalves } from './PackHalves.tsx'
 import { Mends, Section, Versions, type PackDetails } from './PackSections.tsx'
 
@@ -55,7 +55,9 @@ function PackBody({ pack }: { pack: PackDetails }): ReactNode {
     <Grid>
       <Grid.Col span={7}>
         <Stack>
+          <PackItems packId={pack.id} />
           <PackContents packId={pack.id} />
+          <PackNeeds packId={pack.id} />
           {pack.mends.length > 0 && <Mends mends={pack.mends} />}
         </Stack>
       </Grid.Col>

@@ -8,26 +8,30 @@ export interface DecodedText {
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
 
-/** The one place where a user's bytes become text. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+/** The one place where a user's bytes become text. `codePage` is for bytes that are not Unicode. */
+export function decodeText(bytes: Uint8Array, codePage = 'windows-1252'): DecodedText {
   const utf16 = detectUtf16(bytes)
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: utf16 }
   const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
   try {
     return { text: strictUtf8.decode(bytes), encoding: hasBom ? 'utf-8-bom' : 'utf-8' }
   } catch {
-    return { text: decodeLegacy(bytes.subarray(hasBom ? 3 : 0)), encoding: 'windows-1252' }
+    return { text: decodeLegacy(bytes.subarray(hasBom ? 3 : 0), codePage), encoding: 'windows-1252' }
   }
 }
 
+/** Beyond this, going line by line would take too long. */
+const LINE_BY_LINE_BYTES = 4 * 1024 * 1024
+
 /** Line by line, because one line pasted from an old editor must not garble the UTF-8 around it. */
-function decodeLegacy(bytes: Uint8Array): string {
-  const [utf8, western] = [new TextDecoder(), new TextDecoder('windows-1252')]
+function decodeLegacy(bytes: Uint8Array, codePage: string): string {
+  const [utf8, legacy] = [new TextDecoder(), new TextDecoder(codePage)]
+  if (bytes.length > LINE_BY_LINE_BYTES) return legacy.decode(bytes)
   let text = ''
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length
     const line = utf8.decode(bytes.subarray(start, end))
-    text += line.includes('\uFFFD') ? western.decode(bytes.subarray(start, end)) : line
+    text += line.includes('\uFFFD') ? legacy.decode(bytes.subarray(start, end)) : line
     start = end
   }
   return text

@@ -140,7 +140,7 @@ describe('a download gives the same files as the clean pack, and says what was m
 
   it('with a folder name in an old code page', async () => {
     const zip = (await archive(under('CafX', CLEAN))).toString('latin1').replaceAll('CafX/', 'Caf\x82/')
-    const { packs, files } = await openContents(Buffer.from(zip, 'latin1'))
+    const { packs, files } = await openContents(Buffer.from(zip, 'latin1'), 'download.zip')
     expect(packs[0]!.name).toBe('Café')
     expect(bytesOf(files)).toEqual(bytesOf(filesOf(CLEAN)))
   })
@@ -187,6 +187,16 @@ describe('mending', () => {
     const { files, problems } = await openContents({ ...CLEAN, [FUNCTION]: mixed })
     expect(readText(files.get(FUNCTION)!)).toBe('say 你好 §a\nsay café €\n')
     expect(problems).toMatchObject([{ severity: 'warning', pack: 'cafe', path: FUNCTION }])
+  })
+
+  it.each([
+    ['ru_ru', '\xcc\xe5\xf7', 'Меч'],
+    ['zh_cn', '\xbd\xa3\xb7\xa8', '剑法'],
+    ['fr_fr', '\xc9p\xe9e', 'Épée'],
+  ])('takes the code page of %s.json from its language', async (language, saved, word) => {
+    const name = `assets/a/lang/${language}.json`
+    const { files } = await openContents({ ...CLEAN, [name]: Buffer.from(`{"a": "${saved}"}`, 'latin1') })
+    expect(readText(files.get(name)!)).toBe(`{"a": "${word}"}`)
   })
 
   it('adds a missing pack.mcmeta, inside a wrapper folder too', async () => {

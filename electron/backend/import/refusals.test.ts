@@ -169,6 +169,19 @@ describe('a refusal names the file and the cause', () => {
       'too-deep',
       '3 levels',
     ],
+    ['folders nested too deep', 'x.zip', () => under('a/'.repeat(70) + 'b', PACK), 'too-deep', '64 levels'],
+    [
+      'thousands of packs',
+      'x.zip',
+      () =>
+        zipBytes(
+          filesOf(
+            Object.fromEntries(Array.from({ length: 2001 }, (_, index) => [`${index}/pack.mcmeta`, ''])),
+          ),
+        ),
+      'too-many-files',
+      '2,000 packs',
+    ],
   ]
   it.each(cases)('for %s', async (_, name, make, code, says) => {
     const refusal = await refusalOf(await download(name, await make()))

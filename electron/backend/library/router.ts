@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { job, quick, reading, router } from '#backend/api/trpc.ts'
+import { checking, job, quick, reading, router } from '#backend/api/trpc.ts'
+import { packNeeds } from '#shared/check/pack-needs.ts'
 import { LATEST_RELEASE } from '#shared/game/versions.ts'
 import { contentsOf } from '#shared/pack/contents.ts'
-import { summariseItems } from '#shared/pack/items/summary.ts'
 import { importPaths } from './import-paths.ts'
 import { addImportedToWorld } from './import-to-world.ts'
 import { pairHalves, renamePack, separateVersion, unpairHalves } from './organise.ts'
@@ -39,10 +39,16 @@ export const libraryRouter = router({
 
   details: quick.input(pack).query(({ ctx, input }) => packDetails(ctx.backend, input.id)),
 
-  contents: reading.input(pack).query(({ ctx, input }) => {
-    const opened = libraryProvider.open(ctx.backend, input.id, LATEST_RELEASE)
-    return { ...contentsOf(opened), itemCount: summariseItems(opened).items.length }
-  }),
+  contents: reading
+    .input(pack)
+    .query(({ ctx, input }) => contentsOf(libraryProvider.open(ctx.backend, input.id, LATEST_RELEASE))),
+
+  /** The other packs and mods that it cannot do without. */
+  needs: checking
+    .input(pack)
+    .query(({ ctx, input }) =>
+      packNeeds({ ...libraryProvider.open(ctx.backend, input.id, LATEST_RELEASE), key: input.id }),
+    ),
 
   rename: reading
     .input(pack.extend({ name: z.string().trim().min(1).max(100) }))

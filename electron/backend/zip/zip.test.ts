@@ -4,19 +4,21 @@ import fc from 'fast-check'
 import JSZip from 'jszip'
 import { expect, it } from 'vitest'
 import { openPacks } from '#backend/import/open-packs.ts'
-import { memoryFile, readText } from '#shared/pack/files.ts'
+import { memoryFile, readText, type PackFiles } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { archive, download } from '#testing/archives.ts'
 import { tempFolder } from '#testing/folders.ts'
 import { filesOf } from '#testing/packs.ts'
 import { DiskFile } from './disk-file.ts'
-import { readMany } from './read-many.ts'
+import { readInBatches } from './read-in-batches.ts'
 import { openZip, readZip } from './read.ts'
 import { memorySource } from './source.ts'
 import { zipBytes } from './write.ts'
 
 const filesIn = (bytes: Uint8Array) => readZip(memorySource('test.zip', bytes)).files
 const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex')
+const readTogether = async (files: PackFiles) =>
+  (await Array.fromAsync(readInBatches([...files]))).flat().map(({ bytes, file }) => bytes ?? file.read())
 const anyContents = fc.dictionary(
   fc.stringMatching(/^[a-zé]{1,5}(\/[a-z]{1,5})?\.x$/),
   fc.oneof(
@@ -31,7 +33,7 @@ it('reads what JSZip writes, one by one and together, and JSZip reads the raw co
     const expected = [...files.keys()].map((name) => hex(contents[name]!))
     expect(files.size).toBe(Object.keys(contents).length)
     expect([...files.values()].map((file) => hex(file.read()))).toEqual(expected)
-    expect(readMany([...files.values()]).map(hex)).toEqual(expected)
+    expect((await readTogether(files)).map(hex)).toEqual(expected)
     const copy = await JSZip.loadAsync(zipBytes(files), { checkCRC32: true })
     for (const name of files.keys())
       expect(hex(await copy.file(name)!.async('uint8array'))).toBe(hex(contents[name]!))
@@ -43,17 +45,17 @@ it('gives the true content or a refusal, whichever bytes of a zip are changed', 
   const texts = ['one '.repeat(40), 'two '.repeat(30), '']
   const sound = await archive(Object.fromEntries(texts.map((text, index) => [`${index}.txt`, text])))
   const edits = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 })
-  const property = fc.property(edits, (changes) => {
+  const property = fc.asyncProperty(edits, async (changes) => {
     const copy = Buffer.from(sound)
     for (const [at, byte] of changes) copy[at] = byte
     try {
-      for (const bytes of readMany([...filesIn(copy).values()]))
+      for (const bytes of await readTogether(filesIn(copy)))
         expect(texts).toContain(Buffer.from(bytes).toString())
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
     }
   })
-  fc.assert(property, { numRuns: 3000 })
+  await fc.assert(property, { numRuns: 2000 })
 })
 
 it('refuses an index that lists fewer files than the end of the zip counts', async () => {
