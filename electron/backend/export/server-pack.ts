@@ -31,7 +31,7 @@ export function serverPackOf(world: World): ServerPack | null {
     configured: {
       address: setting('resource-pack'),
       sha1: setting('resource-pack-sha1').toLowerCase(),
-      required: setting('require-resource-pack') === 'true',
+      required: setting('require-resource-pack').toLowerCase() === 'true',
     },
   }
 }
