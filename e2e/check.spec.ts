@@ -38,7 +38,7 @@ test('a published pack with old folders is repaired after a preview, and the rep
   await app.open(`/worlds/${worldId}/check`)
   const pack = page.getByRole('region', { name: /SimplEnergy/i })
   await expect(pack.getByText('Can be repaired')).toBeVisible({ timeout: 60_000 })
-  await expect(page.getByRole('link', { name: /Find BlazeandCave/ })).toHaveAttribute(
+  await expect(page.getByRole('link', { name: /Find the pack BlazeandCave/ })).toHaveAttribute(
     'href',
     /discover\?world=\w+&find=Blazeand/,
   )

@@ -39,7 +39,7 @@ export function CheckTab(): ReactNode {
         {versions && <VersionChoice versions={versions} version={version} onChange={lookAt} />}
       </Group>
       <QueryView query={report} loading="Checking your packs">
-        {(data) => <Report worldId={worldId} version={version} report={data} wanted={search.get('pack')} />}
+        {(data) => <Report key={data.game} worldId={worldId} version={version} report={data} wanted={search.get('pack')} />}
       </QueryView>
     </Stack>
   )
@@ -86,8 +86,7 @@ function LookingAhead({ worldId, version, onPrepared }: LookingAheadProps): Reac
   )
   return (
     <Notice title={`This is how your packs would fare in Minecraft ${version}`} action={action}>
-      Looking changes nothing. When you are ready to move, make exports for {version}, export, and only then
-      open the world in it.
+      Exports are not made for it yet. When you are ready to move, make exports for {version}, export, and only then open the world in it.
     </Notice>
   )
 }
@@ -104,6 +103,8 @@ function Report({ worldId, version, report, wanted }: ReportProps): ReactNode {
   const actions = usePackListActions(worldId, listed)
   const setRepair = useSetRepair(worldId)
   const [previewKey, setPreviewKey] = useState<string>()
+  // Sorted once, so that a pack does not jump away from under the pointer when it is repaired.
+  const [order] = useState(() => worstFirst(report.packs.toReversed()).map(({ key }) => key))
   if (report.packs.length === 0) return <NothingToCheck worldId={worldId} />
 
   const previewed = report.packs.find(({ key }) => key === previewKey)
@@ -117,10 +118,10 @@ function Report({ worldId, version, report, wanted }: ReportProps): ReactNode {
           leftSection={<IconTool size={18} aria-hidden />}
           onClick={() => setRepair(unrepaired, true)}
         >
-          Repair {unrepaired.length === 2 ? 'both' : `all ${unrepaired.length}`} packs that can be
+          Repair {unrepaired.length} packs
         </Button>
       )}
-      {worstFirst(report.packs.toReversed()).map((pack) => {
+      {report.packs.toSorted((a, b) => order.indexOf(a.key) - order.indexOf(b.key)).map((pack) => {
         const row = listed.find(({ key }) => key === pack.key)
         return (
           <PackCheck

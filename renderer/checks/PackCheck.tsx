@@ -31,6 +31,12 @@ export function PackCheck(props: PackCheckProps): ReactNode {
   const faults = pack.remaining.filter(({ severity }) => severity !== 'note')
   const notes = pack.remaining.filter(({ severity }) => severity === 'note')
   const hasRepair = repairable.length > 0
+  const isBroken = pack.verdict === 'will-not-work'
+  const unmended = faults.length > 0 && (
+    <Part title={hasRepair && 'A repair cannot mend this'}>
+      <ReasonList reasons={faults} />
+    </Part>
+  )
   return (
     <Paper
       component="section"
@@ -51,7 +57,8 @@ export function PackCheck(props: PackCheckProps): ReactNode {
         <Actions {...props} />
       </Group>
       <Stack gap="sm" ml={48} mt={hasRepair || blocker || needs.length + faults.length > 0 ? 'xs' : 0}>
-        {blocker && <ReasonList reasons={[blocker]} />}
+        {blocker && <ReasonList reasons={[{ ...blocker, remedy: wayOut(pack) }]} />}
+        {isBroken && unmended}
         {hasRepair && !repairOn && (
           <Part title="A repair mends this">
             <ReasonList reasons={repairable.map((reason) => ({ ...reason, remedy: undefined }))} />
@@ -67,11 +74,7 @@ export function PackCheck(props: PackCheckProps): ReactNode {
             <ReasonList reasons={needs} action={(need) => <FindButton worldId={worldId} need={need} />} />
           </Part>
         )}
-        {faults.length > 0 && (
-          <Part title={hasRepair && 'A repair cannot mend this'}>
-            <ReasonList reasons={faults} />
-          </Part>
-        )}
+        {!isBroken && unmended}
         {notes.length > 0 && (
           <Box component="details">
             <Text component="summary" size="xs" c="dimmed" w="fit-content" style={{ cursor: 'pointer' }}>
@@ -85,6 +88,11 @@ export function PackCheck(props: PackCheckProps): ReactNode {
       </Stack>
     </Paper>
   )
+}
+
+function wayOut({ verdict, repairOn, needs }: CheckedPack): string {
+  if (verdict === 'can-be-repaired' && !repairOn) return 'Repair it, or switch it off.'
+  return needs.some(({ severity }) => severity === 'error') ? 'Add what it needs, or switch it off.' : 'Switch it off or remove it.'
 }
 
 function Part({ title, children }: { title: string | false; children: ReactNode }): ReactNode {
@@ -129,6 +137,7 @@ function Actions({ pack, onPreview, onRepairOff, onSwitchOff, onRemove }: PackCh
 
 function FindButton({ worldId, need }: { worldId: string; need: Need }): ReactNode {
   if (need.kind === 'mod') return null
+  const label = need.kind === 'pack' ? 'Find the pack' : 'Find the resource pack'
   return (
     <Button
       component={Link}
@@ -136,10 +145,10 @@ function FindButton({ worldId, need }: { worldId: string; need: Need }): ReactNo
       size="xs"
       variant="default"
       flex="none"
-      maw={260}
+      aria-label={`${label} ${need.name}`}
       leftSection={<IconCompass size={16} aria-hidden />}
     >
-      Find {need.kind === 'pack' ? need.name : 'the resource pack'}
+      {label}
     </Button>
   )
 }

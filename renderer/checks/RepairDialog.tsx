@@ -73,8 +73,8 @@ function Groups({
     <Stack gap={6}>
       <Title order={3}>{title}</Title>
       <Accordion variant="contained" keepMounted={false}>
-        {groups.map(({ message, rows }) => (
-          <Accordion.Item key={message} value={message}>
+        {groups.map(({ message, rows }, index) => (
+          <Accordion.Item key={message} value={String(index)}>
             <Accordion.Control>
               <Group wrap="nowrap" justify="space-between" pr="xs">
                 <Text span size="sm">
@@ -109,11 +109,11 @@ function Rows({ rows }: { rows: readonly PreviewRow[] }): ReactNode {
             </Text>
           )}
           <Text size="xs">{after === undefined ? 'Stays' : 'Before'}</Text>
-          <Code className={after === undefined ? undefined : classes.before}>{before || '(nothing)'}</Code>
+          <Code className={after === undefined ? undefined : classes.before}><Difference text={before} other={after ?? before} /></Code>
           {after !== undefined && (
             <>
               <Text size="xs">After</Text>
-              <Code className={classes.after}>{after || '(nothing)'}</Code>
+              <Code className={classes.after}><Difference text={after} other={before} /></Code>
             </>
           )}
         </div>
@@ -124,5 +124,22 @@ function Rows({ rows }: { rows: readonly PreviewRow[] }): ReactNode {
         </Button>
       )}
     </Stack>
+  )
+}
+
+/** Marks what lies between the beginning and the end that the two texts share. */
+function Difference({ text, other }: { text: string; other: string }): ReactNode {
+  if (text === '') return '(nothing)'
+  const shorter = Math.min(text.length, other.length)
+  let start = 0
+  while (start < shorter && text[start] === other[start]) start++
+  let end = 0
+  while (end < shorter - start && text.at(-1 - end) === other.at(-1 - end)) end++
+  return (
+    <>
+      {text.slice(0, start)}
+      <mark>{text.slice(start, text.length - end)}</mark>
+      {text.slice(text.length - end)}
+    </>
   )
 }

@@ -2,7 +2,6 @@ import { outputFiles } from '#shared/merge/plan.ts'
 import type { Plan, PlanInput } from '#shared/merge/plan-types.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
-import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import type { Scanner } from './check-packs.ts'
 import { groupByCause, type Fault, type Reason } from './fault.ts'
@@ -71,10 +70,8 @@ function suspectPaths({ input, plan, scanner }: BlockerSearch): string[] {
   const written = plan.outputs.data
   const halves = input.packs.flatMap(({ data }) => data ?? [])
   // A filter or a choice can take away a file that a pack, scanned by itself, found to be there.
-  const mayLeaveOut =
-    halves.some(({ files }) => readMeta(files).filters.length > 0) ||
-    [...(input.choices?.values() ?? [])].some(({ use }) => use === 'vanilla')
-  if (mayLeaveOut) return [...written.keys()]
+  const isNamed = (path: string): boolean => isVital(path, input.game) || /^data\/[^/]+\/tags\//.test(path)
+  if (plan.overlaps.keys().some((path) => !written.has(path) && isNamed(path))) return [...written.keys()]
   const flagged = halves.flatMap((half) => {
     const { faults, references } = scanner(half, 'data', 'vital')
     return [...faults, ...references].filter(({ refused }) => refused).map(({ path }) => withoutOverlay(path))

@@ -215,6 +215,18 @@ describe('content newer than the world', () => {
     expect(codesOf(check(since, contents))).toEqual([])
   })
 
+  test('item looks are too new for 1.21.3, unless the pack is made for versions on both sides', () => {
+    const looks = (formats: number[]) =>
+      testPack('Looks', { 'pack.mcmeta': { pack: { description: '', pack_format: 46, supported_formats: formats } }, 'assets/a/items/wand.json': {} })
+    expect(reportOn(looks([46, 55]), '1.21.3').verdict).toBe('will-not-work')
+    expect(reportOn(looks([34, 55]), '1.21.3').verdict).toBe('works')
+  })
+
+  test("a tag of things that are too new does not make a pack's own namespace a missing mod", () => {
+    const contents = { 'data/a/dialog/d.json': { type: 'notice', title: 'Hi' }, 'data/minecraft/tags/dialog/t.json': { values: ['a:d'] } }
+    expect(codesOf(check('1.21.4', contents))).toEqual(['newer-content'])
+  })
+
   test('chat, comments, custom data and tags that only look new are left alone', () => {
     const contents = {
       [FUNCTION]:

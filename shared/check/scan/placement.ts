@@ -11,11 +11,7 @@ const LEFT_OVER = /(?:^|\/)\._| - Copy| copy| \(\d+\)/
 export function placementFaults(file: GameFile, files: PackFiles, game: GameVersion): Fault[] {
   const { path, kind } = file
   if (!hasLegalName(file)) return [illegalName(file)]
-  if (kind.since && !isAtLeast(game, kind.since)) {
-    // A resource pack may keep item looks for new versions beside the models that old ones read.
-    const severity = file.root === 'assets' ? 'warning' : 'error'
-    return [{ ...newerContent(kind.since), severity, subject: kind.label, path }]
-  }
+  if (kind.since && !isAtLeast(game, kind.since)) return [{ ...newerContent(kind.since), subject: kind.label, path }]
   if (isSpelledFor(file, game) || isAtLeast(game, '1.21')) return []
   const twin = path.replace(
     `/${file.namespace}/${file.folder}/`,

@@ -116,8 +116,9 @@ function pathOf(use: Use, game: GameVersion): string | undefined {
 }
 
 function needsLookUp(use: Use, path: string | undefined, { game, vanilla }: CheckTarget): boolean {
-  if (splitId(use.id.replace(/^#/, '')).namespace !== 'minecraft') return use.kind !== 'command'
-  if (!path) return false
+  const isForeign = splitId(use.id.replace(/^#/, '')).namespace !== 'minecraft'
+  if (!path) return isForeign && isNameKind(use.kind) && use.kind !== 'command'
+  if (isForeign) return true
   if (use.kind === 'function') return true // The game has none of its own.
   // Before 1.19.3 world generation is in the game's code and not among its files, as the empty loot table still is.
   const isInCode = isAtLeast(game, '1.19.3')

@@ -1,8 +1,9 @@
 import type { GameVersion, PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
-import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
-import type { Fault, Place } from '../fault.ts'
+import { inRange } from '#shared/pack/mcmeta-formats.ts'
+import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
+import { FEW_FILES, type Fault, type Place } from '../fault.ts'
 import { isVital, withoutOverlay } from '../file-kinds.ts'
 import type { CheckTarget } from '../target.ts'
 import { mcmetaFaults } from './mcmeta.ts'
@@ -35,7 +36,7 @@ export function scanHalf(
     target.game,
   )
   const old = oldContent(files, kind, target)
-  const own = [...mcmetaFaults(files, kind, target.game), ...content.faults]
+  const own = [...mcmetaFaults(files, kind, target.game), ...excusingNewer(content.faults, files, kind, target.game)]
   return { ...content, faults: withoutRepeats(old.faults, own), canRepair: old.canRepair }
 }
 
@@ -52,6 +53,16 @@ export function scanSome(files: PackFiles, target: CheckTarget, wanted: (path: s
   )
   const old = oldContent(some, 'data', target)
   return { ...content, faults: withoutRepeats(old.faults, content.faults), canRepair: old.canRepair }
+}
+
+/** A pack for several versions may keep things for the later ones: a few files, or a second set of looks. */
+function excusingNewer(faults: readonly Fault[], files: PackFiles, kind: PackKind, game: GameVersion): readonly Fault[] {
+  const { formats } = readMeta(files)
+  if (!formats || !inRange(formats, game[kind]) || formats.max[0] <= game[kind][0]) return faults
+  const isExcusable = ({ code, path }: Fault): boolean => code === 'newer-content' && !isVital(withoutOverlay(path), game)
+  const touched = new Set(faults.filter(isExcusable).map(({ path }) => path))
+  if (kind === 'data' && touched.size > FEW_FILES * files.size) return faults
+  return faults.map((fault) => (isExcusable(fault) ? { ...fault, severity: 'warning' } : fault))
 }
 
 function placed(scan: ContentScan, files: PackFiles, kind: PackKind, game: GameVersion): ContentScan {
