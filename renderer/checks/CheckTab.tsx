@@ -39,7 +39,15 @@ export function CheckTab(): ReactNode {
         {versions && <VersionChoice versions={versions} version={version} onChange={lookAt} />}
       </Group>
       <QueryView query={report} loading="Checking your packs">
-        {(data) => <Report key={data.game} worldId={worldId} version={version} report={data} wanted={search.get('pack')} />}
+        {(data) => (
+          <Report
+            key={data.game}
+            worldId={worldId}
+            version={version}
+            report={data}
+            wanted={search.get('pack')}
+          />
+        )}
       </QueryView>
     </Stack>
   )
@@ -86,7 +94,8 @@ function LookingAhead({ worldId, version, onPrepared }: LookingAheadProps): Reac
   )
   return (
     <Notice title={`This is how your packs would fare in Minecraft ${version}`} action={action}>
-      Exports are not made for it yet. When you are ready to move, make exports for {version}, export, and only then open the world in it.
+      Exports are not made for it yet. When you are ready to move, make exports for {version}, export, and
+      only then open the world in it.
     </Notice>
   )
 }
@@ -121,22 +130,24 @@ function Report({ worldId, version, report, wanted }: ReportProps): ReactNode {
           Repair {unrepaired.length} packs
         </Button>
       )}
-      {report.packs.toSorted((a, b) => order.indexOf(a.key) - order.indexOf(b.key)).map((pack) => {
-        const row = listed.find(({ key }) => key === pack.key)
-        return (
-          <PackCheck
-            key={pack.key}
-            worldId={worldId}
-            pack={pack}
-            iconUrl={row?.card?.iconUrl}
-            wanted={pack.key === wanted}
-            onPreview={() => setPreviewKey(pack.key)}
-            onRepairOff={() => setRepair([pack], false)}
-            onSwitchOff={() => row && actions.setEnabled(row, false)}
-            onRemove={() => row && actions.remove(row)}
-          />
-        )
-      })}
+      {report.packs
+        .toSorted((a, b) => order.indexOf(a.key) - order.indexOf(b.key))
+        .map((pack) => {
+          const row = listed.find(({ key }) => key === pack.key)
+          return (
+            <PackCheck
+              key={pack.key}
+              worldId={worldId}
+              pack={pack}
+              iconUrl={row?.card?.iconUrl}
+              wanted={pack.key === wanted}
+              onPreview={() => setPreviewKey(pack.key)}
+              onRepairOff={() => setRepair([pack], false)}
+              onSwitchOff={() => row && actions.setEnabled(row, false)}
+              onRemove={() => row && actions.remove(row)}
+            />
+          )
+        })}
       <Text size="xs" c="dimmed">
         Packwright reads the packs and cannot play them, so it may miss a fault.
         {!report.hasVanilla &&

@@ -92,7 +92,9 @@ export function PackCheck(props: PackCheckProps): ReactNode {
 
 function wayOut({ verdict, repairOn, needs }: CheckedPack): string {
   if (verdict === 'can-be-repaired' && !repairOn) return 'Repair it, or switch it off.'
-  return needs.some(({ severity }) => severity === 'error') ? 'Add what it needs, or switch it off.' : 'Switch it off or remove it.'
+  return needs.some(({ severity }) => severity === 'error')
+    ? 'Add what it needs, or switch it off.'
+    : 'Switch it off or remove it.'
 }
 
 function Part({ title, children }: { title: string | false; children: ReactNode }): ReactNode {

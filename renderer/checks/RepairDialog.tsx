@@ -109,11 +109,15 @@ function Rows({ rows }: { rows: readonly PreviewRow[] }): ReactNode {
             </Text>
           )}
           <Text size="xs">{after === undefined ? 'Stays' : 'Before'}</Text>
-          <Code className={after === undefined ? undefined : classes.before}><Difference text={before} other={after ?? before} /></Code>
+          <Code className={after === undefined ? undefined : classes.before}>
+            <Difference text={before} other={after ?? before} />
+          </Code>
           {after !== undefined && (
             <>
               <Text size="xs">After</Text>
-              <Code className={classes.after}><Difference text={after} other={before} /></Code>
+              <Code className={classes.after}>
+                <Difference text={after} other={before} />
+              </Code>
             </>
           )}
         </div>

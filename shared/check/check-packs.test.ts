@@ -28,6 +28,22 @@ describe('where files lie', () => {
     expect(codesOf(check('1.21.1', strays))).toEqual([])
   })
 
+  test('an illegal id is an error in a command and in JSON', () => {
+    const report = check('1.21.1', {
+      [FUNCTION]: 'say Hi\nfunction a:MyTick',
+      [LOOT]: lootTable({ name: 'Iron Sword' }),
+    })
+    expect(report.remaining).toMatchObject([
+      {
+        code: 'illegal-id',
+        places: [
+          { path: FUNCTION, line: 2 },
+          { path: LOOT, line: 8 },
+        ],
+      },
+    ])
+  })
+
   test('a fault in an overlay is reported there, and only when the version reads that overlay', () => {
     const pack = testPack('Test', {
       'pack.mcmeta': {
@@ -217,13 +233,19 @@ describe('content newer than the world', () => {
 
   test('item looks are too new for 1.21.3, unless the pack is made for versions on both sides', () => {
     const looks = (formats: number[]) =>
-      testPack('Looks', { 'pack.mcmeta': { pack: { description: '', pack_format: 46, supported_formats: formats } }, 'assets/a/items/wand.json': {} })
+      testPack('Looks', {
+        'pack.mcmeta': { pack: { description: '', pack_format: 46, supported_formats: formats } },
+        'assets/a/items/wand.json': {},
+      })
     expect(reportOn(looks([46, 55]), '1.21.3').verdict).toBe('will-not-work')
     expect(reportOn(looks([34, 55]), '1.21.3').verdict).toBe('works')
   })
 
   test("a tag of things that are too new does not make a pack's own namespace a missing mod", () => {
-    const contents = { 'data/a/dialog/d.json': { type: 'notice', title: 'Hi' }, 'data/minecraft/tags/dialog/t.json': { values: ['a:d'] } }
+    const contents = {
+      'data/a/dialog/d.json': { type: 'notice', title: 'Hi' },
+      'data/minecraft/tags/dialog/t.json': { values: ['a:d'] },
+    }
     expect(codesOf(check('1.21.4', contents))).toEqual(['newer-content'])
   })
 
@@ -284,4 +306,10 @@ test('a fault that hides in an old folder keeps a pack from being called repaira
     '1.21.1',
   )
   expect(report).toMatchObject({ verdict: 'will-not-work', repairable: { length: 1 } })
+})
+
+test('what went wrong in building a pack is shown with it', () => {
+  const problems = [{ code: 'entry-left-out', severity: 'error' as const, message: 'The wand was left out.' }]
+  const report = reportOn({ ...packFor('1.21.11', { [FUNCTION]: 'say hi' }), problems }, '1.21.11')
+  expect(report).toMatchObject({ verdict: 'will-not-work', mostlyWorks: true, remaining: problems })
 })

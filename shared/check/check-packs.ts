@@ -2,7 +2,7 @@ import { PACK_KINDS, type GameVersion, type PackKind } from '#shared/game/versio
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { UNWATCHED, type Job } from '#shared/progress.ts'
-import { causeOf, FEW_FILES, groupByCause, type Fault, type Reason } from './fault.ts'
+import { causeOf, FEW_FILES, groupByCause, placesOf, type Fault, type Reason } from './fault.ts'
 import { featuresLacking } from './features.ts'
 import { gameFileAt, isOfVitalKind, withoutOverlay } from './file-kinds.ts'
 import { findMissing, START_UP_TAG, type Need, type Surroundings } from './missing.ts'
@@ -22,7 +22,7 @@ export interface PackReport {
   readonly mostlyWorks: boolean
   /** What a repair mends. It may help a pack that still will not work. */
   readonly repairable: readonly Reason[]
-  /** What is wrong with or without a repair, worst first. */
+  /** What is wrong with or without a repair, and what went wrong in building a Workshop pack. */
   readonly remaining: readonly Reason[]
   readonly needs: readonly Need[]
 }
@@ -56,14 +56,15 @@ export function checkPacks(input: CheckInput, job: Job = UNWATCHED): PackReport[
     ]
     const repairable = groupByCause(halves.flatMap((half) => half.repairable))
     const needs = halves.flatMap((half) => half.needs)
-    const isBroken = faults.some(isError) || needs.some(isError)
+    const ofBuild = (pack.problems ?? []).map((problem) => ({ ...problem, ...placesOf([]) }))
+    const isBroken = [...faults, ...needs, ...ofBuild].some(isError)
     return {
       key: pack.key,
       name: pack.name,
       verdict: verdictOf(isBroken, repairable),
       mostlyWorks: isBroken && !needs.some(isError) && areMinor(faults.filter(isError), pack, game),
       repairable,
-      remaining: groupByCause(faults),
+      remaining: [...ofBuild, ...groupByCause(faults)],
       needs,
     }
   })

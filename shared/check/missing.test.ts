@@ -126,6 +126,21 @@ test('a resource pack is needed for item models and for texts that have no fallb
   ).toEqual([])
 })
 
+test('custom model data asks for a resource pack: firmly by name, and as a note by number', () => {
+  const named = { [FUNCTION]: 'give @s stick[custom_model_data={strings:["a.wand"]}]' }
+  const looks = beside({ 'assets/minecraft/items/stick.json': { model: { cases: [{ when: 'a.wand' }] } } })
+  expect(codesOf(check(GAME, named))).toEqual(['needs-resource-pack'])
+  expect(check(GAME, named, looks).needs).toEqual([])
+  const numbered = Object.fromEntries(
+    [1, 2, 3, 4, 5].map((n) => [
+      `data/a/function/f${n}.mcfunction`,
+      `give @s stick[custom_model_data={floats:[${n}]}]`,
+    ]),
+  )
+  expect(check(GAME, numbered).needs).toMatchObject([{ kind: 'resource-pack', severity: 'note' }])
+  expect(check(GAME, numbered, looks).needs).toEqual([])
+})
+
 test("a pack's needs are found even in folders that its version does not read", () => {
   expect(packNeeds(packFor(GAME, { 'data/a/functions/f.mcfunction': 'function itemio:x' }))).toMatchObject([
     { kind: 'pack', name: 'ItemIO' },

@@ -1,9 +1,11 @@
 import type { GameVersion } from '#shared/game/versions.ts'
 import type { Pack } from '#shared/pack/pack.ts'
+import type { Severity } from '#shared/problem.ts'
 import { humanise } from '#shared/words.ts'
 import { placesOf, type Fault, type Place, type Reason } from './fault.ts'
 import { isVital, kindOf, withoutOverlay } from './file-kinds.ts'
 import { libraryOf } from './libraries.ts'
+import type { Looks } from './scan/looks.ts'
 import type { ContentScan, Reference } from './scan/scan-content.ts'
 import { namespaceOf, Supply } from './supply.ts'
 import type { CheckTarget } from './target.ts'
@@ -51,7 +53,7 @@ export function findMissing(
   const needs = [...Map.groupBy(ofAbsentOwners, ownerName)].map(([name, references]) =>
     needOf(name, references, references.some(stopsWorld)),
   )
-  return { needs: supply.hasMostOf(scan.looks) ? needs : [...needs, resourcePackNeed(pack)], faults }
+  return { needs: [...needs, ...resourcePackNeeds(pack, scan.looks, supply)], faults }
 }
 
 function ownerName(reference: Reference): string {
@@ -111,11 +113,24 @@ function needOf(name: string, references: readonly Reference[], stopsWorld: bool
   return needWith({ kind, name, message, severity: stopsWorld ? 'error' : 'warning' }, references)
 }
 
-function resourcePackNeed({ name, resource }: Pack): Need {
-  const message = resource
-    ? 'The resource pack that came with it lacks most of what it uses, so you would see purple squares or raw names.'
-    : 'It needs its resource pack, which is not here. Without it you would see purple squares or raw names.'
-  return needWith({ kind: 'resource-pack', name, message, severity: 'warning' }, [])
+/** Fewer are more likely a library's way to recognise other packs' items. */
+const MANY_CUSTOM_MODELS = 5
+
+function resourcePackNeeds({ name, resource }: Pack, looks: Looks, supply: Supply): Need[] {
+  const need = (severity: Severity, message: string): Need[] => [
+    needWith({ kind: 'resource-pack', name, message, severity }, []),
+  ]
+  if (!supply.hasMostOf(looks)) {
+    const lack = resource
+      ? 'The resource pack that came with it lacks most of what it uses'
+      : 'It needs its resource pack, which is not here'
+    return need('warning', `${lack}, so you would see purple squares, plain items or raw names.`)
+  }
+  if (resource || looks.customModelFiles < MANY_CUSTOM_MODELS || supply.restylesGameItems()) return []
+  return need(
+    'note',
+    'Its items can get looks of their own from a resource pack. None is here, so they look like ordinary items.',
+  )
 }
 
 function needWith(

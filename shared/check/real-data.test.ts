@@ -67,7 +67,7 @@ describeWithData('published packs', () => {
   test.each<[string, string, string[]]>([
     ['bacap-ed-hardcore', '1.21.8', ["BlazeandCave's Advancements Pack", 'BACAP Enhanced Discoveries']],
     ['bacap-ed-language-rp', '26.2', []],
-    ['bacap-enhanced-discoveries', '1.21.8', ["BlazeandCave's Advancements Pack"]],
+    ['bacap-enhanced-discoveries', '1.21.8', ["BlazeandCave's Advancements Pack", 'resource-pack']],
     ['datapack-utilities', '1.18', []],
     ['mob-heads', '1.21.1', []],
     ['racoonia-core', '1.21.1', []],
@@ -76,7 +76,7 @@ describeWithData('published packs', () => {
     ['simplenergy-rp', '26.1.2', []],
     ['skyvoid-additions', '1.21.11', []],
     ['skyvoid-standard-skyblock', '1.21.11', []],
-    ['spellcrafter-dp', '1.21.10', []],
+    ['spellcrafter-dp', '1.21.10', ['resource-pack']],
     ['spellcrafter-rp', '1.21.10', []],
     ['stardust-fragment-dp', '26.1.2', ['Datapack Energy', 'SimplEnergy', 'resource-pack']],
     ['stardust-fragment-rp', '26.1.2', []],
@@ -89,6 +89,16 @@ describeWithData('published packs', () => {
     const report = reportOn(publishedPack(name), version, withJar(version))
     expect(report.verdict).toBe('works')
     expect(report.needs.map((need) => (need.kind === 'resource-pack' ? need.kind : need.name))).toEqual(needs)
+  })
+
+  test.each([
+    ['spellcrafter', '1.21.10'],
+    ['stardust-fragment', '26.1.2'],
+  ])('%s has its looks once its resource pack is in the list', { timeout: SLOW }, (name, version) => {
+    const { needs } = reportOn(publishedPack(`${name}-dp`), version, {
+      others: [publishedPack(`${name}-rp`)],
+    })
+    expect(needs.map(({ kind }) => kind)).not.toContain('resource-pack')
   })
 
   test('SimplEnergy for 26.1, whose folders are plural, is caught and repaired', { timeout: SLOW }, () => {

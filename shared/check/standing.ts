@@ -26,7 +26,7 @@ export function standingOf(pack: CheckedPack): Standing {
   if (pack.verdict === 'will-not-work' && !pack.mostlyWorks) return 'broken'
   if (!pack.repairOn && pack.repairable.some(({ severity }) => severity === 'error')) return 'repairable'
   if (pack.verdict === 'will-not-work') return 'partly'
-  if (pack.needs.length > 0) return 'incomplete'
+  if (pack.needs.some(({ severity }) => severity !== 'note')) return 'incomplete'
   return pack.repairOn && pack.repairable.length > 0 ? 'repaired' : 'works'
 }
 

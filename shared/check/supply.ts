@@ -3,7 +3,7 @@ import { dataPath, parseResourcePath, SINGULAR_FOLDERS } from '#shared/game/reso
 import type { GameVersion, PackKind } from '#shared/game/versions.ts'
 import { isObject } from '#shared/json/value.ts'
 import { remembered } from '#shared/merge/remember.ts'
-import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
+import { readText, tryReadJson, type PackFile, type PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { libraryOf } from './libraries.ts'
@@ -61,14 +61,30 @@ export class Supply {
   }
 
   /** A few may be missing by the author's own slip. Most are missing only without the resource pack. */
-  hasMostOf({ files, translations }: Looks): boolean {
-    const english = this.assets.flatMap((pack) =>
-      [...pack].filter(([path]) => path.endsWith('/lang/en_us.json')).map(([, file]) => tryReadJson(file)),
+  hasMostOf({ files, translations, modelNames }: Looks): boolean {
+    const english = translations.length > 0 ? this.assetsAt(/\/lang\/en_us\.json$/).map(tryReadJson) : []
+    const itemLooks =
+      modelNames.length > 0
+        ? this.assetsAt(/^assets\/[^/]+\/items\//)
+            .map(readText)
+            .join()
+        : ''
+    const found = [
+      ...files.map((path) => this.assets.some((pack) => pack.has(path))),
+      ...translations.map((key) => english.some((lang) => isObject(lang) && Object.hasOwn(lang, key))),
+      ...modelNames.map((name) => itemLooks.includes(`"${name}"`)),
+    ]
+    return found.filter(Boolean).length * 2 >= found.length
+  }
+
+  restylesGameItems(): boolean {
+    return this.assetsAt(/^assets\/minecraft\/(items|models\/item)\//).length > 0
+  }
+
+  private assetsAt(pattern: RegExp): PackFile[] {
+    return this.assets.flatMap((pack) =>
+      [...pack].filter(([path]) => pattern.test(path)).map(([, file]) => file),
     )
-    const found =
-      files.filter((path) => this.assets.some((pack) => pack.has(path))).length +
-      translations.filter((key) => english.some((lang) => isObject(lang) && Object.hasOwn(lang, key))).length
-    return found * 2 >= files.length + translations.length
   }
 }
 

@@ -18,7 +18,12 @@ export function worldBlockers(backend: Backend, world: World, job: Job): Reason[
   const isModded = modsOf(world.level).length > 0
   const known = found.get(plan)
   if (known?.isModded === isModded) return known.blockers
-  const blockers = findBlockers({ input: planInputOf(backend, world), plan, scanner: storedScanner(backend, world), isModded })
+  const blockers = findBlockers({
+    input: planInputOf(backend, world),
+    plan,
+    scanner: storedScanner(backend, world),
+    isModded,
+  })
   found.set(plan, { isModded, blockers })
   return blockers
 }

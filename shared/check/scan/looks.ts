@@ -4,6 +4,10 @@ import { assetPath } from '#shared/game/resource-path.ts'
 export interface Looks {
   readonly files: readonly string[]
   readonly translations: readonly string[]
+  /** Texts in `custom_model_data`, by which the look of one of the game's items is switched. */
+  readonly modelNames: readonly string[]
+  /** How many files mention custom model data at all. A number there does not say whose it is. */
+  readonly customModelFiles: number
 }
 
 const ID = String.raw`\\*["']?((?!minecraft:)[a-z0-9_.-]+:[a-z0-9_./-]+)(?![\w./$-])`
@@ -14,12 +18,16 @@ const SOUND = /\bplaysound ((?!minecraft:)[a-z0-9_.-]+):/g
 const TRANSLATION =
   /\{(?![^{}]*fallback)[^{}]{0,200}?\btranslate\\*["']?\s*:\s*\\*["']([a-z0-9_-]+(?:\.[a-z0-9_-]+)+)\\*["']/g
 
+const MODEL_NAME = /\bstrings\\*["']?\s*:\s*(?:\{[^{}[]{0,40})?\[\s*\\*["']([\w.:/-]+)\\*["']/g
+
 const SAMPLES = 200
 
 /** Finds looks by pattern, since they stand in JSON, in SNBT and in text nested inside either. */
 export class LooksCollector {
   private readonly files = new Set<string>()
   private readonly translations = new Set<string>()
+  private readonly modelNames = new Set<string>()
+  private customModelFiles = 0
   private readonly namespaces: ReadonlySet<string>
 
   /** Only the pack's own `namespaces` count: it may mention another pack's items just to recognise them. */
@@ -36,15 +44,18 @@ export class LooksCollector {
       ...found('playsound', SOUND).map((namespace) => `assets/${namespace}/sounds.json`),
     ]
     for (const path of paths) if (this.namespaces.has(path.split('/')[1] ?? '')) this.files.add(path)
-    for (const key of found('translate', TRANSLATION)) {
-      if (key.split('.').some((part) => this.namespaces.has(part))) this.translations.add(key)
-    }
+    const isOwn = (name: string): boolean => name.split(/[.:/]/).some((part) => this.namespaces.has(part))
+    for (const key of found('translate', TRANSLATION).filter(isOwn)) this.translations.add(key)
+    for (const name of found('custom_model_data', MODEL_NAME).filter(isOwn)) this.modelNames.add(name)
+    if (/custom_model_data|CustomModelData/.test(text)) this.customModelFiles++
   }
 
   result(): Looks {
     return {
       files: [...this.files].slice(0, SAMPLES),
       translations: [...this.translations].slice(0, SAMPLES),
+      modelNames: [...this.modelNames].slice(0, SAMPLES),
+      customModelFiles: this.customModelFiles,
     }
   }
 }

@@ -67,6 +67,7 @@ export class LootReader {
   private entry(entry: JsonObject): void {
     const type = withoutDefaultNamespace(asString(entry.type) ?? '')
     this.add('loot_entry', entry, 'type')
+    if (type === 'item' && asString(entry.name) === undefined) this.errors.push('an item has no “name”')
     if (type === 'item') this.add('item_or_block', entry, 'name')
     if (type === 'loot_table') {
       this.add('loot_table', entry, 'value|name', this.grammar === GRAMMARS.old)

@@ -70,7 +70,11 @@ function asUnseenFolder({ step, path }: Finding): Partial<Fault> {
 
 /** Where an upgrade step has said why the game refuses a command or a file, the vaguer findings are left out. */
 export function withoutRepeats(old: readonly Fault[], own: readonly Fault[]): Fault[] {
-  const spot = ({ path, line }: Fault): string => (path.endsWith('.mcfunction') ? `${path}:${line}` : path)
+  const spot = ({ path, line }: Fault): string => {
+    // A repair may have moved the file to the other spelling of its folder.
+    const file = gameFileAt(withoutOverlay(path))
+    return file ? [file.namespace, file.type, file.name, file.type === 'function' && line].join(' ') : path
+  }
   const explained = new Set(old.filter((fault) => fault.refused).map(spot))
   return [...old, ...own.filter((fault) => fault.code === 'newer-content' || !explained.has(spot(fault)))]
 }

@@ -11,7 +11,8 @@ const LEFT_OVER = /(?:^|\/)\._| - Copy| copy| \(\d+\)/
 export function placementFaults(file: GameFile, files: PackFiles, game: GameVersion): Fault[] {
   const { path, kind } = file
   if (!hasLegalName(file)) return [illegalName(file)]
-  if (kind.since && !isAtLeast(game, kind.since)) return [{ ...newerContent(kind.since), subject: kind.label, path }]
+  if (kind.since && !isAtLeast(game, kind.since))
+    return [{ ...newerContent(kind.since), subject: kind.label, path }]
   if (isSpelledFor(file, game) || isAtLeast(game, '1.21')) return []
   const twin = path.replace(
     `/${file.namespace}/${file.folder}/`,

@@ -1,9 +1,9 @@
-import { splitId, withNamespace } from '#shared/game/ids.ts'
+import { isLegalId, splitId, withNamespace } from '#shared/game/ids.ts'
 import { dataPath } from '#shared/game/resource-path.ts'
 import { appliesTo, isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { humanise } from '#shared/words.ts'
-import { ASK_FOR_UPDATE, type Fault, type Place } from '../fault.ts'
+import { ASK_FOR_UPDATE, TELL_AUTHOR, type Fault, type Place } from '../fault.ts'
 import { gameFileAt, isReadBy, kindOf, type GameFile } from '../file-kinds.ts'
 import { modReading } from '../libraries.ts'
 import { isNameKind, NAME_KINDS, spanOfName, type NameKind } from '../names.ts'
@@ -80,12 +80,27 @@ function resolveUses(file: GameFile, scan: FileScan, files: PackFiles, target: C
       detail: use.id,
     })
     const path = pathOf(use, game)
-    if (path && files.has(path)) resolved.named.push(path)
+    if (hasIllegalId(use)) resolved.faults.push({ ...ILLEGAL_ID, ...placeOf() })
+    else if (path && files.has(path)) resolved.named.push(path)
     else if (needsLookUp(use, path, target)) resolved.references.push(referenceTo(use, file, placeOf(), game))
     else if (!path && isNameKind(use.kind))
       resolved.faults.push(...nameFaults(use.kind, use.id, game, placeOf))
   }
   return resolved
+}
+
+const ILLEGAL_ID: Omit<Fault, 'path'> = {
+  code: 'illegal-id',
+  severity: 'error',
+  message:
+    'Some files name things with capitals, spaces or special characters, so Minecraft drops those files.',
+  remedy: TELL_AUTHOR,
+  refused: true,
+}
+
+/** The words of a command are no ids, and are judged with the command. */
+function hasIllegalId({ kind, id }: Use): boolean {
+  return kind !== 'command' && kind !== 'execute_test' && !isLegalId(id.replace(/^#?:?/, ''))
 }
 
 /** Many resource packs carry extras for a mod and look fine without it. */

@@ -36,7 +36,10 @@ export function scanHalf(
     target.game,
   )
   const old = oldContent(files, kind, target)
-  const own = [...mcmetaFaults(files, kind, target.game), ...excusingNewer(content.faults, files, kind, target.game)]
+  const own = [
+    ...mcmetaFaults(files, kind, target.game),
+    ...excusingNewer(content.faults, files, kind, target.game),
+  ]
   return { ...content, faults: withoutRepeats(old.faults, own), canRepair: old.canRepair }
 }
 
@@ -56,10 +59,16 @@ export function scanSome(files: PackFiles, target: CheckTarget, wanted: (path: s
 }
 
 /** A pack for several versions may keep things for the later ones: a few files, or a second set of looks. */
-function excusingNewer(faults: readonly Fault[], files: PackFiles, kind: PackKind, game: GameVersion): readonly Fault[] {
+function excusingNewer(
+  faults: readonly Fault[],
+  files: PackFiles,
+  kind: PackKind,
+  game: GameVersion,
+): readonly Fault[] {
   const { formats } = readMeta(files)
   if (!formats || !inRange(formats, game[kind]) || formats.max[0] <= game[kind][0]) return faults
-  const isExcusable = ({ code, path }: Fault): boolean => code === 'newer-content' && !isVital(withoutOverlay(path), game)
+  const isExcusable = ({ code, path }: Fault): boolean =>
+    code === 'newer-content' && !isVital(withoutOverlay(path), game)
   const touched = new Set(faults.filter(isExcusable).map(({ path }) => path))
   if (kind === 'data' && touched.size > FEW_FILES * files.size) return faults
   return faults.map((fault) => (isExcusable(fault) ? { ...fault, severity: 'warning' } : fault))
