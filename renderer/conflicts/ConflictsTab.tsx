@@ -82,12 +82,14 @@ function Conflicts({ list }: { list: ConflictList }): ReactNode {
             with {otherPack.name}
           </Chip>
         )}
-        <Switch
-          ml="auto"
-          label={`Show harmless (${count(harmless, 'file')})`}
-          checked={showsHarmless}
-          onChange={(event) => setShowsHarmless(event.currentTarget.checked)}
-        />
+        {harmless > 0 && (
+          <Switch
+            ml="auto"
+            label={`Show harmless (${count(harmless, 'file')})`}
+            checked={showsHarmless}
+            onChange={(event) => setShowsHarmless(event.currentTarget.checked)}
+          />
+        )}
       </Group>
       <Overview findings={list.findings} choices={list.choices} />
       {list.jarWouldHelp && <JarAdvice game={list.game} />}

@@ -38,6 +38,7 @@ export function mergedMeta(
     file: writeMeta({ description, filters, features, languages }, kind, setting.game),
     problems: [
       ...layers.flatMap(brokenMeta),
+      ...layers.flatMap(rangelessOverlays),
       ...layers.flatMap(({ pack, filter }) => filter?.problems(pack) ?? []),
       ...wanted.flatMap(({ layer, flag }) => featureProblems(layer, flag, features.includes(flag), setting)),
     ],
@@ -77,6 +78,19 @@ function brokenMeta({ pack, meta }: Layer): Problem[] {
       line: meta.broken.line,
     },
   ]
+}
+
+function rangelessOverlays({ pack, meta }: Layer): Problem[] {
+  return meta.overlays
+    .filter(({ range, wholeRange }) => !range && !wholeRange)
+    .map(({ directory }) => ({
+      code: 'overlay-without-range',
+      severity: 'warning',
+      message: `${pack.name} does not say which game versions its folder “${directory}” is for, so that folder is left out, as it would be in the game.`,
+      remedy: 'Look for a newer version of the pack, or tell its author.',
+      pack: pack.key,
+      path: MCMETA_PATH,
+    }))
 }
 
 function featureProblems({ pack }: Layer, flag: string, isKept: boolean, { game }: Setting): Problem[] {

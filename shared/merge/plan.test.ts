@@ -61,6 +61,25 @@ describe('a plan', () => {
     expect(decode(plan.outputs.data.get('pack.png')!.file.read())).toMatchObject({ width: 64, height: 64 })
   })
 
+  it('reports a broken pack.mcmeta, an overlay with no range, and the problems that a pack brings along', () => {
+    const problems = [{ code: 'unfinished', severity: 'warning', message: '' }] as const
+    const packs = [
+      testPack('A', { ...own, 'pack.mcmeta': '{' }),
+      {
+        ...testPack('B', {
+          ...own,
+          'pack.mcmeta': { overlays: { entries: [{ directory: 'new', formats: 'n/a' }] } },
+        }),
+        problems,
+      },
+    ]
+    expect(planOf(packs).problems.map(({ code, pack }) => `${pack} ${code}`)).toEqual([
+      'B unfinished',
+      'A mcmeta-unreadable',
+      'B overlay-without-range',
+    ])
+  })
+
   it('unites features and languages, and leaves out a feature that would make the game refuse the pack', () => {
     const pack = (name: string, enabled: string[], language: Record<string, string>) =>
       testPack(name, {

@@ -58,7 +58,12 @@ export function planMerge(input: PlanInput): Plan {
     missingEntries: mendMissingEntries({ ...data.setting, ...data }),
     outputs: { data: data.output, resource: resource.output },
     overlaps: new Map([...data.overlaps, ...resource.overlaps]),
-    problems: folded([...ordered.problems, ...data.problems, ...resource.problems]),
+    problems: folded([
+      ...input.packs.flatMap(ownProblems),
+      ...ordered.problems,
+      ...data.problems,
+      ...resource.problems,
+    ]),
   }
 }
 
@@ -70,6 +75,10 @@ export function outputFiles({ outputs }: Plan): Record<PackKind, PackFiles> {
     return files
   }
   return { data: filesOf(outputs.data), resource: filesOf(outputs.resource) }
+}
+
+function ownProblems({ key, problems = [] }: Pack): Problem[] {
+  return problems.map((problem) => ({ ...problem, pack: key }))
 }
 
 function placed(packs: readonly Pack[] = [], place: Place): PlacedPack[] {

@@ -231,10 +231,10 @@ describe('the options', () => {
         two({ [ZOMBIE]: dropsOf('rotten_flesh', 'ruby') }, { [ZOMBIE]: dropsOf('rotten_flesh', 'jade') }),
         { own },
       ),
-    ).toEqual(['[Keep both]', 'Use Sky', 'Use Heads', 'Use the game’s own'])
+    ).toEqual(['[Keep both]', 'Use Heads', 'Use Sky', 'Use the game’s own'])
     expect(labelsFor(two({ [script]: 'say a' }, { [script]: 'say b' }), { own })).toEqual([
-      '[Use Sky]',
       'Use Heads',
+      '[Use Sky]',
     ])
   })
 

@@ -36,7 +36,7 @@ export function optionsFor(plan: Plan, finding: Finding, path?: string): Option[
   const packs = inPlanOrder(plan, overlaps.flatMap(mergedPacksOf))
   const candidates: (readonly [Choice, string])[] = [
     [{ use: 'both' }, packs.length > 2 ? 'Keep all' : 'Keep both'],
-    ...packs.toReversed().map((pack) => [{ use: 'pack', pack }, `Use ${packName(plan, pack)}`] as const),
+    ...packs.map((pack) => [{ use: 'pack', pack }, `Use ${packName(plan, pack)}`] as const),
     [{ use: 'vanilla' }, 'Use the game’s own'],
   ]
   return candidates.flatMap(([choice, label]) => {
@@ -87,7 +87,7 @@ function recipeOptions(plan: Plan, { packs, paths, winner }: Finding): Option[] 
     const overlap = plan.overlaps.get(path)
     return overlap ? mergedPacksOf(overlap).slice(-1) : (plan.outputs.data.get(path)?.from ?? [])
   }
-  return packs.toReversed().flatMap((pack) => {
+  return packs.flatMap((pack) => {
     const others = paths.filter((path) => ownersOf(path).some((owner) => owner !== pack))
     if (others.length === 0) return []
     const choices = new Map<string, Choice>(others.map((path) => [path, { use: 'vanilla' }]))
