@@ -11,15 +11,17 @@ import { useWorlds, type WorldSummary } from '#renderer/worlds/use-worlds.ts'
 
 interface AddToWorldProps extends Pick<ButtonProps, 'size' | 'variant'> {
   readonly pack: { readonly id: string; readonly name: string }
+  /** Where the pack comes from. */
+  readonly type?: 'library' | 'workshop'
 }
 
-export function AddToWorld({ pack, ...button }: AddToWorldProps): ReactNode {
+export function AddToWorld({ pack, type = 'library', ...button }: AddToWorldProps): ReactNode {
   const navigate = useNavigate()
   const add = useMutation(api.worlds.addPacks.mutationOptions())
   function addTo({ id, name }: WorldSummary): void {
     const open = { label: 'Open the world', run: () => void navigate(`/worlds/${id}`) }
     add.mutate(
-      { worldId: id, sources: [{ type: 'library', id: pack.id }] },
+      { worldId: id, sources: [{ type, id: pack.id }] },
       { onSuccess: () => notifyDone(`Added ${pack.name} to ${name}.`, open) },
     )
   }

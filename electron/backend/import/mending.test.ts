@@ -78,6 +78,11 @@ describe('a download gives the same files as the clean pack, and says what was m
       ['code-page'],
     ],
     ['comments', { ...CLEAN, [TAG]: '// a\n{ /* b */ "values": [\n# c\n"cafe:load"] }' }, ['loose-json']],
+    [
+      'code fences',
+      { ...CLEAN, [TAG]: '```json\n' + TAG_TEXT + '```\n', [FUNCTION]: '```\n' + SAY + '```' },
+      ['code-fence'],
+    ],
     ['trailing commas', { ...CLEAN, [TAG]: '{"values": ["cafe:load",],}' }, ['loose-json']],
     ['single quotes and bare names', { ...CLEAN, [TAG]: "{values: ['cafe:load']}" }, ['loose-json']],
     ['one brace too many', { ...CLEAN, [TAG]: '{"values": ["cafe:load"]}}\n' }, ['loose-json']],
@@ -182,7 +187,7 @@ describe('mending', () => {
     expect(JSON.parse(readText(files.get(name)!))).toEqual({ a: 'b' })
   })
 
-  it('converts only the lines that are not UTF-8, and warns that the code page is a guess', async () => {
+  it('converts only the letters that are not UTF-8, and warns that the code page is a guess', async () => {
     const mixed = Buffer.concat([Buffer.from('say 你好 §a\n'), Buffer.from('say caf\xe9 \x80\n', 'latin1')])
     const { files, problems } = await openContents({ ...CLEAN, [FUNCTION]: mixed })
     expect(readText(files.get(FUNCTION)!)).toBe('say 你好 §a\nsay café €\n')
@@ -197,6 +202,18 @@ describe('mending', () => {
     const name = `assets/a/lang/${language}.json`
     const { files } = await openContents({ ...CLEAN, [name]: Buffer.from(`{"a": "${saved}"}`, 'latin1') })
     expect(readText(files.get(name)!)).toBe(`{"a": "${word}"}`)
+  })
+
+  it.each([
+    ['Добро пожаловать', '\xc4\xee\xe1\xf0\xee \xef\xee\xe6\xe0\xeb\xee\xe2\xe0\xf2\xfc'],
+    ['欢迎来到我的世界', '\xbb\xb6\xd3\xad\xc0\xb4\xb5\xbd\xce\xd2\xb5\xc4\xca\xc0\xbd\xe7'],
+    ['表示のテストです', '\x95\x5c\x8e\xa6\x82\xcc\x83e\x83X\x83g\x82\xc5\x82\xb7'],
+    ['환영합니다 여러분', '\xc8\xaf\xbf\xb5\xc7\xd5\xb4\xcf\xb4\xd9 \xbf\xa9\xb7\xaf\xba\xd0'],
+    ['Grüße, §6größer §aà côté', 'Gr\xfc\xdfe, \xa76gr\xf6\xdfer \xa7a\xe0 c\xf4t\xe9'],
+    ['Atenção: ações', 'Aten\xe7\xe3o: a\xe7\xf5es'],
+  ])('tells the code page of "%s" from its letters', async (words, saved) => {
+    const { files } = await openContents({ ...CLEAN, [FUNCTION]: Buffer.from(`say ${saved}`, 'latin1') })
+    expect(readText(files.get(FUNCTION)!)).toBe(`say ${words}`)
   })
 
   it('adds a missing pack.mcmeta, inside a wrapper folder too', async () => {
