@@ -9,10 +9,9 @@ export type PackFlowNode = Node<{ pack: GraphPack; place: number; isFocused: boo
 
 /** A click is handled by the graph, which also hears the one that Enter makes on the button. */
 export function PackNode({ data: { pack, place, isFocused } }: NodeProps<PackFlowNode>): ReactNode {
-  const handle = { className: classes.handle, isConnectable: pack.takesRules, 'aria-hidden': true }
+  const handle = { isConnectable: pack.takesRules, 'aria-hidden': true }
   return (
     <>
-      <Handle type="target" position={Position.Left} {...handle} isConnectableStart={false} />
       <UnstyledButton
         className={classes.pack}
         aria-pressed={isFocused}
@@ -27,7 +26,14 @@ export function PackNode({ data: { pack, place, isFocused } }: NodeProps<PackFlo
           {place}
         </Text>
       </UnstyledButton>
-      <Handle type="source" position={Position.Right} {...handle} />
+      <Handle type="source" position={Position.Right} className={classes.start} {...handle} />
+      <Handle
+        type="target"
+        position={Position.Left}
+        className={classes.end}
+        {...handle}
+        isConnectableStart={false}
+      />
     </>
   )
 }

@@ -34,14 +34,22 @@ export function PriorityGraph({ graph, packs, edges, focus, onFocus }: PriorityG
   const colourScheme = useComputedColorScheme()
   const { ref, width } = useElementSize()
   const room = width - 2 * MARGIN
-  const layout = useMemo(() => layOut(packs.map(({ key }) => key), edges, room), [packs, edges, room])
+  const layout = useMemo(() => {
+    const keys = packs.map(({ key }) => key)
+    const inCycles = graph.cycles.flatMap(({ links }) => links.map(({ winner }) => winner))
+    return layOut(keys, edges, room, new Set(inCycles))
+  }, [graph, packs, edges, room])
   const zoom = Math.max(SMALLEST_FIT, Math.min(1, room / layout.width))
   const flow = useMemo(
     () => ({ nodes: flowNodes(graph, layout, focus), edges: flowEdges(graph, edges, layout) }),
     [graph, edges, layout, focus],
   )
   const height = layout.height * zoom + 2 * MARGIN + ROOM_FOR_CONTROLS
-  const start = { x: Math.max(MARGIN, (width - layout.width * zoom) / 2), y: MARGIN + ROOM_FOR_CONTROLS - 8, zoom }
+  const start = {
+    x: Math.max(MARGIN, (width - layout.width * zoom) / 2),
+    y: MARGIN + ROOM_FOR_CONTROLS - 8,
+    zoom,
+  }
 
   return (
     <div ref={ref} className={classes.canvas} style={{ height }} role="group" aria-label="Priority graph">
@@ -63,12 +71,15 @@ export function PriorityGraph({ graph, packs, edges, focus, onFocus }: PriorityG
           zoomOnDoubleClick={false}
           preventScrolling={false}
           connectOnClick={false}
-          connectionRadius={NODE.width / 2}
+          connectionRadius={0}
+          autoPanOnConnect={false}
           proOptions={{ hideAttribution: true }}
           isValidConnection={({ source, target }) => source !== target}
           onConnect={({ source, target }) => addRule({ winner: source, loser: target })}
           onNodeClick={(_event, { id }) => onFocus(id === focus ? null : id)}
-          onEdgeClick={(_event, { source, target }) => void navigate(conflictsOf({ winner: source, loser: target }))}
+          onEdgeClick={(_event, { source, target }) =>
+            void navigate(conflictsOf({ winner: source, loser: target }))
+          }
         >
           <Controls position="top-right" orientation="horizontal" showInteractive={false} />
         </ReactFlow>
@@ -85,7 +96,11 @@ function flowNodes({ packs }: Graph, { corners }: Layout, focus: string | null):
   })
 }
 
-function flowEdges({ packs, cycles }: Graph, edges: readonly GraphEdge[], { routes }: Layout): ReasonFlowEdge[] {
+function flowEdges(
+  { packs, cycles }: Graph,
+  edges: readonly GraphEdge[],
+  { routes }: Layout,
+): ReasonFlowEdge[] {
   const nameOf = (key: string): string => packs.find((pack) => pack.key === key)?.name ?? key
   const cycleLinks = cycles.flatMap(({ links }) => links)
   return edges.flatMap((edge) => {
@@ -109,7 +124,7 @@ function flowEdges({ packs, cycles }: Graph, edges: readonly GraphEdge[], { rout
 
 function toneOf({ reasons }: GraphEdge, mends: readonly Mend[]): string {
   if (mends.length > 0) return 'var(--mantine-color-error)'
-  if (reasons[0].kind === 'rule') return 'var(--mantine-color-blue-light-color)'
+  if (reasons[0]?.kind === 'rule') return 'var(--mantine-color-blue-light-color)'
   const losesSomething = reasons.some(({ kind }) => kind === 'overrides')
   return losesSomething ? 'var(--mantine-color-orange-text)' : 'var(--mantine-color-dimmed)'
 }

@@ -29,7 +29,7 @@ export function PriorityList({ graph, packs, edges }: PriorityListProps): ReactN
               </Title>
               <Text size="xs" c="dimmed">
                 {above.length > 0 && `Below ${above.map(({ winner }) => nameOf(winner)).join(', ')}`}
-                {above.length + wins.length === 0 && 'Its place makes no difference'}
+                {above.length + wins.length === 0 && 'Does not get in another pack’s way'}
               </Text>
             </Group>
             {wins.map((edge) => (

@@ -78,7 +78,7 @@ function Priority({ graph }: { graph: Graph }): ReactNode {
           <Text size="sm" c="dimmed">
             {graph.edges.length > 0
               ? 'An arrow points from a pack to one that it wins over. Click a label for their conflicts, or a pack to see only its rivals.'
-              : 'None of these packs gets in another’s way, so their order makes no difference.'}{' '}
+              : 'None of these packs gets in another’s way.'}{' '}
             To add a rule, drag from a pack’s right edge to the pack that it should win over.
           </Text>
           <PriorityGraph graph={graph} {...shown} focus={focus} onFocus={setFocus} />

@@ -23,8 +23,8 @@ export function ReasonEdge({ data, markerEnd }: EdgeProps<ReasonFlowEdge>): Reac
   const label = {
     className: `${classes.label} nopan`,
     style: { transform, '--tone': tone } as CSSProperties,
-    'aria-label': `${edge.reasons[0].label}: ${title}`,
-    children: edge.reasons[0].label,
+    'aria-label': `${edge.label}: ${title}`,
+    children: edge.label,
   }
   const explained = (target: ReactNode): ReactNode => (
     <Tooltip label={<Reasons edge={edge} />} opened={isOnLine || undefined} disabled={isMending}>
@@ -37,7 +37,11 @@ export function ReasonEdge({ data, markerEnd }: EdgeProps<ReasonFlowEdge>): Reac
         <BaseEdge
           path={curveThrough(route.points)}
           markerEnd={markerEnd}
-          style={{ stroke: tone, strokeWidth: isOnLine ? 3 : 1.5, strokeDasharray: edge.holds ? undefined : '6 4' }}
+          style={{
+            stroke: tone,
+            strokeWidth: isOnLine ? 3 : 1.5,
+            strokeDasharray: edge.holds ? undefined : '6 4',
+          }}
         />
       </g>
       <EdgeLabelRenderer>

@@ -10,31 +10,50 @@ interface RulesDialogProps {
 }
 
 export function RulesDialog({ graph, opened, onClose }: RulesDialogProps): ReactNode {
-  const { addRule, removeRule } = usePriorityActions()
+  const { saveRule, removeRule } = usePriorityActions()
   const [winner, setWinner] = useState<string | null>(null)
   const [loser, setLoser] = useState<string | null>(null)
   const choicesBut = (taken: string | null): { value: string; label: string }[] =>
-    graph.packs.filter(({ key, takesRules }) => takesRules && key !== taken).map(({ key, name }) => ({ value: key, label: name }))
+    graph.packs
+      .filter(({ key, takesRules }) => takesRules && key !== taken)
+      .map(({ key, name }) => ({ value: key, label: name }))
   const submit = (event: SubmitEvent): void => {
     event.preventDefault()
     if (!winner || !loser) return
-    addRule({ winner, loser })
+    saveRule({ winner, loser })
     setWinner(null)
     setLoser(null)
     onClose()
   }
-  const picker = { searchable: true, flex: 1, placeholder: 'Choose a pack', nothingFoundMessage: 'No such pack' }
+  const picker = {
+    searchable: true,
+    flex: 1,
+    placeholder: 'Choose a pack',
+    nothingFoundMessage: 'No such pack',
+  }
   return (
     <Modal opened={opened} onClose={onClose} title="Your rules" size="lg">
       <Stack>
         <Text size="sm" c="dimmed">
-          A rule holds wherever the two packs stand in the list, and outlasts updates. It matters only where both
-          change the same thing.
+          A rule holds wherever the two packs stand in the list, and outlasts updates. It matters only where
+          both change the same thing.
         </Text>
         <form onSubmit={submit}>
           <Group align="end" gap="xs">
-            <Select {...picker} label="This pack" data={choicesBut(loser)} value={winner} onChange={setWinner} />
-            <Select {...picker} label="wins over" data={choicesBut(winner)} value={loser} onChange={setLoser} />
+            <Select
+              {...picker}
+              label="This pack"
+              data={choicesBut(loser)}
+              value={winner}
+              onChange={setWinner}
+            />
+            <Select
+              {...picker}
+              label="wins over"
+              data={choicesBut(winner)}
+              value={loser}
+              onChange={setLoser}
+            />
             <Button type="submit" disabled={!winner || !loser}>
               Add rule
             </Button>
@@ -44,7 +63,9 @@ export function RulesDialog({ graph, opened, onClose }: RulesDialogProps): React
           {graph.rules.map(({ text, isAsleep, ...rule }) => (
             <List.Item
               key={JSON.stringify(rule)}
-              icon={<CloseButton size="sm" aria-label={`Remove “${text}”`} onClick={() => removeRule(rule)} />}
+              icon={
+                <CloseButton size="sm" aria-label={`Remove “${text}”`} onClick={() => removeRule(rule)} />
+              }
             >
               {text}
               {isAsleep && ' (has no effect while one of them is switched off)'}

@@ -1,5 +1,6 @@
 import { Badge, Button, Group, List, Modal, ScrollArea, Stack, Text } from '@mantine/core'
 import { useMutation, useQuery } from '@tanstack/react-query'
+import { diffArrays } from 'diff'
 import type { ReactNode } from 'react'
 import { api, type ApiOutputs } from '#renderer/api/client.ts'
 import { notifyDone } from '#renderer/components/notify.tsx'
@@ -19,7 +20,9 @@ export function SuggestionDialog({ opened, onClose }: { opened: boolean; onClose
   })
   const apply = ({ current, suggested }: Suggestion): void => {
     const undo = { label: 'Undo', run: () => reorder.mutate(orderOf(current)) }
-    reorder.mutate(orderOf(suggested), { onSuccess: () => notifyDone('The packs are in the new order.', undo) })
+    reorder.mutate(orderOf(suggested), {
+      onSuccess: () => notifyDone('The packs are in the new order.', undo),
+    })
     onClose()
   }
   return (
@@ -27,7 +30,9 @@ export function SuggestionDialog({ opened, onClose }: { opened: boolean; onClose
       <QueryView query={query} loading="Looking at your packs">
         {(suggestion) =>
           suggestion.reasons.length === 0 ? (
-            <Text size="sm">Your order is fine as it is. No library is too high, and no add-on is below its pack.</Text>
+            <Text size="sm">
+              Your order is fine as it is. No library is too high, and no add-on is below its pack.
+            </Text>
           ) : (
             <Stack>
               <List size="sm">
@@ -53,6 +58,12 @@ export function SuggestionDialog({ opened, onClose }: { opened: boolean; onClose
 }
 
 function NewOrder({ current, suggested }: Suggestion): ReactNode {
+  // Packs that merely shift to make room are not marked.
+  const parts = diffArrays(
+    current.map(({ key }) => key),
+    suggested.map(({ key }) => key),
+  )
+  const moved = new Set(parts.flatMap(({ added, value }) => (added ? value : [])))
   const viewportProps = { tabIndex: 0, role: 'group', 'aria-label': 'The new order, highest first' }
   return (
     <ScrollArea.Autosize mah="45vh" type="auto" offsetScrollbars viewportProps={viewportProps}>
@@ -66,11 +77,7 @@ function NewOrder({ current, suggested }: Suggestion): ReactNode {
               </Text>
               <Picture src={iconUrl} name={name} size={24} />
               {name}
-              {was !== at + 1 && (
-                <Badge ml="auto" color={was > at + 1 ? 'green' : 'gray'}>
-                  {was > at + 1 ? 'Up' : 'Down'} from {was}
-                </Badge>
-              )}
+              {moved.has(key) && <Badge ml="auto">Moved from place {was}</Badge>}
             </Group>
           )
         })}

@@ -6,6 +6,8 @@ import type { PriorityRule } from '#shared/merge/plan-types.ts'
 import type { Mend } from './types.ts'
 
 interface PriorityActions {
+  /** For a rule from the form, which is too deliberate to need an Undo. */
+  readonly saveRule: (rule: PriorityRule) => void
   readonly addRule: (rule: PriorityRule) => void
   readonly removeRule: (rule: PriorityRule) => void
   readonly mend: (mend: Mend) => void
@@ -15,17 +17,18 @@ interface PriorityActions {
 
 export function usePriorityActions(): PriorityActions {
   const worldId = useWorldId()
-  const undo = useMutation(api.priority.changeRules.mutationOptions())
+  const quiet = useMutation(api.priority.changeRules.mutationOptions())
   const change = useMutation(
     api.priority.changeRules.mutationOptions({
       onSuccess: (reverse, { add }) => {
         if (reverse.add.length + reverse.remove.length === 0) return notifyDone('You already have that rule.')
         const message = add.length > 0 ? 'Your rule is saved.' : 'The rule is removed.'
-        notifyDone(message, { label: 'Undo', run: () => undo.mutate({ worldId, ...reverse }) })
+        notifyDone(message, { label: 'Undo', run: () => quiet.mutate({ worldId, ...reverse }) })
       },
     }),
   )
   return {
+    saveRule: (rule) => quiet.mutate({ worldId, remove: [], add: [rule] }),
     addRule: (rule) => change.mutate({ worldId, remove: [], add: [rule] }),
     removeRule: (rule) => change.mutate({ worldId, remove: [rule], add: [] }),
     mend: ({ remove, add }) => change.mutate({ worldId, remove, add }),

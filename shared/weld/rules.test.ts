@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { release } from '#shared/game/versions.ts'
 import { combine, dropsOf, expectNothingAmiss, item, pool, table, type Loose } from '#testing/combining.ts'
@@ -264,4 +265,79 @@ describe('in a loot table', () => {
     const merged = combine({ a, b: vanilla }, { vanilla })
     expect([dropsOf(merged.result), merged.codes]).toEqual([[['bone', 'gem']], ['weld-target-missing']])
   })
+})
+
+test('any rules at all leave a result, account for each rule, and lose nothing without saying so', () => {
+  const key = fc.constantFrom(
+    'a',
+    'b',
+    'pools',
+    'entries',
+    'condition',
+    'modifier',
+    'terms',
+    'type',
+    '__proto__',
+  )
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(1, 'all_of', null),
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(key, tie('value'), { maxKeys: 3 }),
+    ),
+  }))
+  const step = fc.oneof(
+    key.map((name) => `.${name}`),
+    fc.constantFrom('[0]', '[1]', '[-1]', '[{}]'),
+  )
+  const type = fc.constantFrom('append', 'prepend', 'insert', 'merge', 'replace', 'remove')
+  const anyRule = fc
+    .tuple(type, fc.array(step, { maxLength: 3 }), value)
+    .map(([kind, steps, content]) => rule(kind, `$${steps.join('')}`, content, { index: 1 }))
+  const [body, list] = [fc.dictionary(key, value), fc.array(anyRule, { minLength: 1, maxLength: 4 })]
+  const path = fc.constantFrom(
+    CUSTOM,
+    'data/minecraft/loot_table/x.json',
+    'data/minecraft/enchantment/x.json',
+    'assets/minecraft/items/x.json',
+  )
+  fc.assert(
+    fc.property(
+      path,
+      fc.option(body, { nil: undefined }),
+      body,
+      body,
+      list,
+      (file, vanilla, low, high, written) => {
+        const copies = { low, ruled: rules(...written), high }
+        const merged = combine(copies, { path: file, vanilla, game: release('26.3') })
+        const edits = merged.steps.filter(({ pack }) => pack === 'ruled').flatMap((step) => step.edits)
+        expect(edits).toHaveLength(written.length)
+        expect(merged.lost.filter(({ pack }) => pack === 'ruled')).toHaveLength(
+          edits.filter(({ status }) => status === 'lost').length,
+        )
+        expect(merged.text).toMatch(/^\{/)
+      },
+    ),
+    { numRuns: 400 },
+  )
+})
+
+test('a last replacement always arrives exactly as written', () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(1, 2, 'x', 'minecraft:x'),
+      fc.array(tie('value'), { maxLength: 4 }),
+      fc.dictionary(fc.constantFrom('a', 'minecraft:a', 'type'), tie('value'), { noNullPrototype: true }),
+    ),
+  }))
+  fc.assert(
+    fc.property(value, value, value, (first, second, last) => {
+      const merged = run({ k: first }, [rule('merge', 'k', second)], [rule('replace', 'k', last)])
+      expect(merged.result).toEqual({ k: last })
+    }),
+    { numRuns: 400 },
+  )
 })

@@ -14,15 +14,21 @@ const rules = z.array(
 export const priorityRouter = router({
   graph: reading
     .input(inWorld)
-    .query(async ({ ctx: { backend }, input }) => graphView(backend, await openWorld(backend, input.worldId))),
+    .query(async ({ ctx: { backend }, input }) =>
+      graphView(backend, await openWorld(backend, input.worldId)),
+    ),
 
   /** Changes nothing. `worlds.reorder` applies it. */
   suggestion: reading
     .input(inWorld)
-    .query(async ({ ctx: { backend }, input }) => suggestionView(backend, await openWorld(backend, input.worldId))),
+    .query(async ({ ctx: { backend }, input }) =>
+      suggestionView(backend, await openWorld(backend, input.worldId)),
+    ),
 
   /** Returns the change that undoes it. */
   changeRules: quick
     .input(inWorld.extend({ remove: rules, add: rules }))
-    .mutation(({ ctx: { backend }, input }) => changePriorityRules(backend, worldRecord(backend, input.worldId).id, input)),
+    .mutation(({ ctx: { backend }, input }) =>
+      changePriorityRules(backend, worldRecord(backend, input.worldId).id, input),
+    ),
 })

@@ -9,19 +9,29 @@ export interface RuleChange {
 /** Oldest first. */
 export function storedPriorityRules({ db }: Backend, worldId: string): PriorityRule[] {
   return db
-    .prepare<[string], PriorityRule>('SELECT winner, loser FROM priority_rules WHERE world_id = ? ORDER BY id')
+    .prepare<[string], PriorityRule>(
+      'SELECT winner, loser FROM priority_rules WHERE world_id = ? ORDER BY id',
+    )
     .all(worldId)
 }
 
 /** Returns the change that undoes it. */
-export function changePriorityRules({ db }: Backend, worldId: string, { remove, add }: RuleChange): RuleChange {
+export function changePriorityRules(
+  { db }: Backend,
+  worldId: string,
+  { remove, add }: RuleChange,
+): RuleChange {
   const takesEffect = (sql: string): ((rule: PriorityRule) => boolean) => {
     const statement = db.prepare(sql)
     return ({ winner, loser }) => statement.run(worldId, winner, loser).changes > 0
   }
   const change = db.transaction((): RuleChange => {
-    const removed = remove.filter(takesEffect('DELETE FROM priority_rules WHERE world_id = ? AND winner = ? AND loser = ?'))
-    const added = add.filter(takesEffect('INSERT OR IGNORE INTO priority_rules (world_id, winner, loser) VALUES (?, ?, ?)'))
+    const removed = remove.filter(
+      takesEffect('DELETE FROM priority_rules WHERE world_id = ? AND winner = ? AND loser = ?'),
+    )
+    const added = add.filter(
+      takesEffect('INSERT OR IGNORE INTO priority_rules (world_id, winner, loser) VALUES (?, ?, ?)'),
+    )
     return { remove: added, add: removed }
   })
   return change.immediate()

@@ -52,7 +52,11 @@ export function graphView(backend: Backend, world: World): GraphView {
     rules: rules.flatMap((rule) => {
       const [winner, loser] = [listed.get(rule.winner), listed.get(rule.loser)]
       if (!winner || !loser) return []
-      return { ...rule, text: `${winner.name} wins over ${loser.name}`, isAsleep: !winner.enabled || !loser.enabled }
+      return {
+        ...rule,
+        text: `${winner.name} wins over ${loser.name}`,
+        isAsleep: !winner.enabled || !loser.enabled,
+      }
     }),
   }
 }

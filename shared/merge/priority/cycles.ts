@@ -35,7 +35,10 @@ export function cyclesOf(plan: Plan, rules: readonly PriorityRule[]): Cycle[] {
     const links = cycle.map((rule) => {
       const label = `Remove “${nameOf(rule.winner)} wins over ${nameOf(rule.loser)}”`
       // Of two opposite rules, turning one round is the same as removing it.
-      return { ...rule, mends: [{ label, remove: [rule], add: [] }, ...(cycle.length > 2 ? [turnRound(rule, [rule])] : [])] }
+      return {
+        ...rule,
+        mends: [{ label, remove: [rule], add: [] }, ...(cycle.length > 2 ? [turnRound(rule, [rule])] : [])],
+      }
     })
     return { source: 'user', explanation: explainRuleCycle(cycle, nameOf), links }
   })
@@ -44,12 +47,14 @@ export function cyclesOf(plan: Plan, rules: readonly PriorityRule[]): Cycle[] {
   const wished = [...plan.overlaps.values()].flatMap(({ combination }) => combination?.order?.cycles ?? [])
   const identify = (cycle: readonly OrderLink[]): string =>
     JSON.stringify(cycle.map(({ first, second }) => [first, second]).sort())
-  const authors = [...new Map(wished.map((cycle) => [identify(cycle), cycle])).values()].map((cycle): Cycle => {
-    const pairs = cycle.map(({ first, second }) => ({ winner: second, loser: first }))
-    const links = pairs
-      .filter(({ winner, loser }) => winner !== loser)
-      .map((pair) => ({ ...pair, mends: [turnRound(pair, [])] }))
-    return { source: 'authors', explanation: explainWishCycle(cycle, nameOf), links }
-  })
+  const authors = [...new Map(wished.map((cycle) => [identify(cycle), cycle])).values()].map(
+    (cycle): Cycle => {
+      const pairs = cycle.map(({ first, second }) => ({ winner: second, loser: first }))
+      const links = pairs
+        .filter(({ winner, loser }) => winner !== loser)
+        .map((pair) => ({ ...pair, mends: [turnRound(pair, [])] }))
+      return { source: 'authors', explanation: explainWishCycle(cycle, nameOf), links }
+    },
+  )
   return [...users, ...authors.filter(({ links }) => links.length > 0)]
 }

@@ -11,15 +11,15 @@ const KINDS = ['rule', 'before', 'after', 'overrides', 'add-on', 'stage', 'defau
 
 export interface Reason {
   readonly kind: (typeof KINDS)[number]
-  /** A word or two, for the edge itself. */
-  readonly label: string
   /** A whole sentence. */
   readonly text: string
 }
 
 /** Everything that puts one pack over another. */
 export interface Edge extends PriorityRule {
-  readonly reasons: readonly [Reason, ...Reason[]]
+  /** A word or two from the weightiest reason. */
+  readonly label: string
+  readonly reasons: readonly Reason[]
   /** False when all its reasons were set aside, so that the winner is one only on paper. */
   readonly holds: boolean
 }
@@ -30,6 +30,7 @@ export interface PriorityGraph {
 }
 
 interface Fact extends PriorityRule, Reason {
+  readonly label: string
   readonly holds: boolean
 }
 
@@ -44,22 +45,23 @@ export function priorityGraph(plan: Plan, rules: readonly PriorityRule[]): Prior
     ...keptBothFacts(plan, combinations),
   ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
 
-  const edges = groupByPair(facts).map(([first, ...rest]): Edge => {
-    const { winner, loser } = first
-    const all = [first, ...rest]
-    const reasonOf = ({ kind, label, text }: Fact): Reason => ({ kind, label, text })
-    const text = `${packName(plan, winner)} is higher in the order of packs.`
-    const isByOrder = isHigher(plan, first) && all.every(({ kind }) => kind !== 'rule')
-    const order: Reason[] = isByOrder ? [{ kind: 'order', label: 'Higher', text }] : []
-    const holds = all.some((fact) => fact.holds)
-    return { winner, loser, holds, reasons: [reasonOf(first), ...rest.map(reasonOf), ...order] }
+  const edges = groupByPair(facts).map((all): Edge => {
+    const [{ winner, loser, label }] = all
+    const reasons = all.map(({ kind, text }): Reason => ({ kind, text }))
+    if (isHigher(plan, all[0]) && all.every(({ kind }) => kind !== 'rule')) {
+      reasons.push({ kind: 'order', text: `${packName(plan, winner)} is higher in the order of packs.` })
+    }
+    return { winner, loser, label, reasons, holds: all.some(({ holds }) => holds) }
   })
   const rank = (key: string): number => plan.packs.findIndex((pack) => pack.key === key)
   edges.sort((a, b) => rank(b.winner) - rank(a.winner) || rank(b.loser) - rank(a.loser))
   return { edges, cycles: cyclesOf(plan, rules) }
 }
 
-function groupByPair<T extends PriorityRule>(items: readonly T[], extra?: (item: T) => string): [T, ...T[]][] {
+function groupByPair<T extends PriorityRule>(
+  items: readonly T[],
+  extra?: (item: T) => string,
+): [T, ...T[]][] {
   const groups = Map.groupBy(items, (item) => JSON.stringify([item.winner, item.loser, extra?.(item)]))
   return [...groups.values()].flatMap(([first, ...rest]): [T, ...T[]][] => (first ? [[first, ...rest]] : []))
 }
@@ -69,7 +71,8 @@ function isHigher({ packs }: Plan, { winner, loser }: PriorityRule): boolean {
 }
 
 function ruleFacts(plan: Plan, rules: readonly PriorityRule[]): Fact[] {
-  const isMerged = (key: string): boolean => plan.packs.some((pack) => pack.key === key && pack.place === 'merged')
+  const isMerged = (key: string): boolean =>
+    plan.packs.some((pack) => pack.key === key && pack.place === 'merged')
   return rules
     .filter(({ winner, loser }) => isMerged(winner) && isMerged(loser))
     .map((rule) => {
@@ -106,7 +109,9 @@ function authorFacts(plan: Plan, combinations: readonly Combination[]): Fact[] {
       reason === 'before' ||
       reason === 'after' ||
       neighbours.some(({ winner, loser }) => winner === second && loser === first)
-    const telling = (combination.order?.links ?? []).filter((link) => link.first !== link.second && isTelling(link))
+    const telling = (combination.order?.links ?? []).filter(
+      (link) => link.first !== link.second && isTelling(link),
+    )
     return telling.map((link) => ({ ...link, winner: link.second, loser: link.first, combination }))
   })
   return groupByPair(links, ({ reason }) => reason).map((group) => {
@@ -115,7 +120,14 @@ function authorFacts(plan: Plan, combinations: readonly Combination[]): Fact[] {
     const wish = wishInWords(group[0], (key) => packName(plan, key))
     const files = count(new Set(group.map(({ combination }) => combination)).size, 'file')
     const effect = holds ? 'The pack that goes last has the last word.' : 'That wish is set aside.'
-    return { winner, loser, kind: reason, label: AUTHOR_LABELS[reason], text: `${wish} (${files}). ${effect}`, holds }
+    return {
+      winner,
+      loser,
+      kind: reason,
+      label: AUTHOR_LABELS[reason],
+      text: `${wish} (${files}). ${effect}`,
+      holds,
+    }
   })
 }
 

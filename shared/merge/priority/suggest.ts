@@ -39,6 +39,8 @@ export function suggestOrder(
   ]
   const { order } = sortByConstraints(keys, constraints)
   const isMended = ({ first, second }: (typeof constraints)[number]): boolean =>
-    keys.indexOf(first) > keys.indexOf(second) && keys.includes(second) && order.indexOf(first) < order.indexOf(second)
+    keys.indexOf(first) > keys.indexOf(second) &&
+    keys.includes(second) &&
+    order.indexOf(first) < order.indexOf(second)
   return { order, reasons: [...new Set(constraints.filter(isMended).map(({ reason }) => reason))] }
 }

@@ -262,3 +262,12 @@ describe('with no original', () => {
     expectNothingAmiss(merged)
   })
 })
+
+test('a table of a thousand entries is still matched entry by entry', () => {
+  const big = table(pool(...Array.from({ length: 1000 }, (_, at) => `item${at}`)))
+  const setAll = (key: string) => (copy: Loose) =>
+    copy.pools[0].entries.forEach((entry: Loose) => (entry[key] = 2))
+  expect(both(setAll('weight'), setAll('quality'), big).result).toEqual(
+    edited(edited(big, setAll('weight')), setAll('quality')),
+  )
+})

@@ -20,8 +20,8 @@ function itemsOf(value: Json): string[] {
   return [...new Set(inner.flatMap(itemsOf))]
 }
 
-/** Beyond this many pairs, only exact copies are recognised, so that a huge list cannot stall the merge. */
-const MOST_PAIRS = 250_000
+/** An element is weighed against no more than this many others, so that a huge list cannot stall the merge. */
+const MOST_CANDIDATES = 64
 
 /**
  * For each of `after`, the position in `before` of the element that it is a copy or an edit of.
@@ -51,12 +51,11 @@ export function matchElements(
   const copies = Map.groupBy(free, ([, value]) => fingerprint(value, role))
   for (const [to, value] of open) pair(copies.get(fingerprint(value, role))?.shift()?.[0] ?? -1, to)
 
-  if (free.size * open.size > MOST_PAIRS) return matches
   for (const { from, to } of likelyPairs(free, open, role)) pair(from, to)
   for (const [to, value] of swaps ? open : []) {
     // Its place is the run of unmatched elements that follows the same neighbour.
     const neighbour = matches.slice(0, to).findLast((match) => match !== undefined) ?? -1
-    for (let from = neighbour + 1; free.has(from); from++) {
+    for (let from = neighbour + 1; free.has(from) && from <= neighbour + MOST_CANDIDATES; from++) {
       const isOnlyOne = from === to && (role.name === 'pool' || before.length === 1)
       if (isSwap(free.get(from), value, role, isOnlyOne)) pair(from, to)
     }
@@ -70,22 +69,23 @@ function likelyPairs(
   after: ReadonlyMap<number, Json>,
   role: Role,
 ): { from: number; to: number }[] {
-  const describe = ([at, value]: [number, Json]): { at: number; value: Json; names: Set<string> } => ({
-    at,
-    value,
-    names: new Set(namesOf(value, role)),
-  })
-  const edited = [...after].map(describe)
-  const pairs = [...before].map(describe).flatMap((old) =>
-    edited.flatMap(({ at, value, names }) => {
-      // A chance of nothing identifies a pool only when nothing else is left of it.
-      const isHollow = role.name === 'pool' && names.has('empty')
-      const shared = overlap(isHollow ? new Set(itemsOf(old.value)) : old.names, names)
-      if (shared === 0) return []
-      const alike = overlap(wordsOf(old.value, role), wordsOf(value, role))
-      return role.name || alike > 0.5 ? [{ from: old.at, to: at, score: shared + alike }] : []
-    }),
+  const named = [...before].flatMap(([from, old]) =>
+    (role.name === 'pool' ? itemsOf(old) : namesOf(old, role)).map((name) => ({ name, from })),
   )
+  const byName = Map.groupBy(named, ({ name }) => name)
+  const pairs = [...after].flatMap(([to, value]) => {
+    const names = new Set(namesOf(value, role))
+    const namesakes = new Set([...names].flatMap((name) => byName.get(name) ?? []).map(({ from }) => from))
+    const nearest = [...namesakes]
+      .sort((a, b) => Math.abs(a - to) - Math.abs(b - to))
+      .slice(0, MOST_CANDIDATES)
+    return nearest.flatMap((from) => {
+      const old = before.get(from) ?? null
+      const alike = overlap(wordsOf(old, role), wordsOf(value, role))
+      const score = overlap(new Set(namesOf(old, role)), names) + alike
+      return role.name || alike > 0.5 ? [{ from, to, score }] : []
+    })
+  })
   return pairs.sort((a, b) => b.score - a.score || Math.abs(a.from - a.to) - Math.abs(b.from - b.to))
 }
 

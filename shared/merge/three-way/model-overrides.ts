@@ -1,5 +1,6 @@
-import { asArray, asNumber, asObject, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { asArray, asNumber, asObject, isObject, type JsonObject } from '#shared/json/value.ts'
 import { withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { remembered } from '#shared/merge/remember.ts'
 import { listOf } from '#shared/words.ts'
 import type { Outcome } from './account.ts'
 import { award, sameClaim, type Claim, type Copy, type Pooled } from './pooled.ts'
@@ -39,13 +40,13 @@ export function poolOverrides(vanilla: JsonObject | undefined, copies: readonly 
   return { value, outcomes }
 }
 
-function predicateOf(override: Json): Map<string, number> {
-  const tests = Object.entries(asObject(asObject(override)?.predicate) ?? {})
+const predicateOf = remembered((override: JsonObject): Map<string, number> => {
+  const tests = Object.entries(asObject(override.predicate) ?? {})
   return new Map(tests.map(([name, value]) => [withoutDefaultNamespace(name), asNumber(value) ?? 0]))
-}
+})
 
 /** A custom model value is claimed with all its variants: half of one pack's bow and half of another's is no bow. */
-function groupOverrides(model: JsonObject): Map<string, Json[]> {
+function groupOverrides(model: JsonObject): Map<string, JsonObject[]> {
   return Map.groupBy(asArray(model.overrides)?.filter(isObject) ?? [], (override) => {
     const predicate = predicateOf(override)
     if (predicate.get(CUSTOM)) return `${CUSTOM_IN_WORDS} ${predicate.get(CUSTOM)}`
@@ -58,9 +59,9 @@ function groupOverrides(model: JsonObject): Map<string, Json[]> {
  * The game takes the last override whose every number is reached, so one that asks for less has to come
  * before one that asks for more. Otherwise the authors' order stays.
  */
-function inMatchingOrder(overrides: readonly Json[]): Json[] {
+function inMatchingOrder(overrides: readonly JsonObject[]): JsonObject[] {
   const byValue = Map.groupBy(overrides, (override) => predicateOf(override).get(CUSTOM) ?? 0)
-  const ordinary: Json[] = []
+  const ordinary: JsonObject[] = []
   for (const override of byValue.get(0) ?? []) {
     const tests = [...predicateOf(override)]
     const shadowed = ordinary.findIndex((other) => {

@@ -1,8 +1,8 @@
-import { getKey, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { getKey, isObject, sameJson, type Json, type JsonObject } from '#shared/json/value.ts'
 import type { Edit } from './edit.ts'
 import { matchElements } from './match.ts'
 import { elementRole } from './roles.ts'
-import { elementsOf, sameMeaning, sortOf } from './spelling.ts'
+import { elementsOf, fingerprint, sameMeaning, sortOf } from './spelling.ts'
 import type { Spot } from './spot.ts'
 
 // Whatever runs later wins. What that costs the earlier edits is read off afterwards, by `undoneBy`.
@@ -56,7 +56,8 @@ export interface Placement {
 export function add(list: Spot, value: Json, edit: Edit, { before, mayBeThere }: Placement = {}): boolean {
   restore(list, edit)
   const role = elementRole(list.role)
-  const equals = list.liveChildren.filter((child) => sameMeaning(child.json, value, role))
+  const print = fingerprint(value, role)
+  const equals = list.children.filter((child) => !child.removedBy && fingerprint(child.json, role) === print)
   const twin = equals.find(({ writtenBy }) => isSameAddition(writtenBy, edit))
   if (twin) join(twin, edit)
   else if (mayBeThere && equals.some(({ writtenBy }) => writtenBy.length === 0)) return false
@@ -79,8 +80,13 @@ export function set(holder: Spot, key: string | number, value: Json, edit: Edit)
   restore(holder, edit)
   const slot = holder.slot(key)
   const occupant = slot.find((spot) => !spot.removedBy)
-  const isAgreed = occupant?.writtenBy.length && sameMeaning(occupant.current() ?? null, value, occupant.role)
-  if (occupant && isAgreed) join(occupant, edit)
+  const now = occupant?.writtenBy.length ? occupant.current() : undefined
+  // A rule may write text, in which `minecraft:` is more than spelling.
+  const isAgreed =
+    occupant &&
+    now !== undefined &&
+    (edit.rule ? sameJson(now, value) : sameMeaning(now, value, occupant.role))
+  if (isAgreed) join(occupant, edit)
   else if (occupant) overwrite(occupant, value, edit)
   else {
     const last = slot.at(-1)
