@@ -1,4 +1,5 @@
 import { splitId } from '#shared/game/ids.ts'
+import { ORE_BLOCK } from './database/format.ts'
 import { freeId, idFromName } from './ids.ts'
 import { SIDES, type Container, type ContainerSlot } from './model/container.ts'
 import type { Item } from './model/item.ts'
@@ -13,7 +14,7 @@ import type { WeaponPatch, WeaponStats } from './model/weapon.ts'
 /** It does nothing when used, and no recipe of the game takes it. */
 export const PLAIN_BASE = 'minecraft:recovery_compass'
 /** It needs a pickaxe, drops itself and never changes. */
-export const PLAIN_BLOCK = 'minecraft:polished_deepslate'
+export const PLAIN_BLOCK = 'minecraft:polished_andesite'
 
 /** The game's and those of the libraries that a project may use. */
 export const RESERVED_NAMESPACES: readonly string[] = [
@@ -100,7 +101,7 @@ export function plainBlock(base = PLAIN_BLOCK): Block {
 
 export function oreBlock(drop: ItemRef): Block {
   return {
-    ...plainBlock(),
+    ...plainBlock(ORE_BLOCK),
     dropsSelf: 'silk_touch',
     drops: [{ ...newDrop(drop), fortune: { formula: 'ore' } }],
   }

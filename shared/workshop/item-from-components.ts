@@ -1,14 +1,25 @@
 import { splitId } from '#shared/game/ids.ts'
-import { asArray, asObject, asString, isObject, sameJson, type JsonObject } from '#shared/json/value.ts'
+import { TypedNumber } from '#shared/game/snbt-value.ts'
+import { parseSnbt } from '#shared/game/snbt.ts'
+import { textSpans } from '#shared/game/text.ts'
+import {
+  asArray,
+  asObject,
+  asString,
+  isObject,
+  sameJson,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import { componentName, splitComponents } from './components.ts'
-import { blankItem, freeEntryId, newItem } from './create.ts'
+import { blankItem, newItem } from './create.ts'
 import { nameFromId } from './ids.ts'
 import type { Item } from './model/item.ts'
 import type { Project } from './model/project.ts'
-import { toPlain, type PlainObject } from './model/values.ts'
+import { toPlain, type PlainObject, type Text } from './model/values.ts'
 import { loreFrom, textFrom, unwrapText } from './text.ts'
 
-export const SMITHED_IGNORE = { functionality: true, crafting: true }
+const SMITHED_IGNORE = { functionality: true, crafting: true }
 
 /** An item from a base and its components, less what the build adds to identify `namespace:id`. */
 export function itemFromComponents(namespace: string, id: string, base: string, all: JsonObject): Item {
@@ -29,7 +40,7 @@ export function itemFromComponents(namespace: string, id: string, base: string, 
 }
 
 function withoutIdentity(customData: PlainObject, namespace: string, id: string): Partial<Item> {
-  const remove = (group: string, key: string, value: JsonObject[string]): boolean => {
+  const remove = (group: string, key: string, value: Json): boolean => {
     const members = customData[group]
     if (!isObject(members) || !sameJson(members[key] ?? null, value)) return false
     delete members[key]
@@ -73,23 +84,40 @@ export interface CopiedItem {
  */
 export function copyOfItem(project: Project, { key, name, base, components }: CopiedItem): Item {
   const original = splitId(key)
-  const item = itemFromComponents(original.namespace, original.name, base, components)
-  const { texture } = newItem(project, name)
-  // These would make the other pack place its own block from the copy.
-  const { container: _, entity_data: __, ...otherComponents } = item.otherComponents
-  return {
-    ...item,
-    id: freeEntryId(project, 'items', name),
-    name:
-      /"translate"/.test(JSON.stringify(item.name.rich ?? '')) || !item.name.rich
-        ? plainName(item, name)
-        : item.name,
-    texture,
-    model: asString(components['minecraft:item_model'] ?? components.item_model) ?? base,
-    otherComponents,
-  }
+  const named = Object.entries(components).map(
+    ([id, value]) => [componentName(id), asJson(value, id)] as const,
+  )
+  // The first two would make the other pack place its own block from the copy.
+  const { container: _, entity_data: __, custom_name, ...all } = Object.fromEntries(named)
+  const item = itemFromComponents(original.namespace, original.name, base, all)
+  const shown = custom_name === undefined ? item.name : textFrom(unwrapText(custom_name))
+  const { id, texture } = newItem(project, name)
+  return { ...item, id, texture, name: untranslated(shown, name), model: asString(all.item_model) ?? base }
 }
 
-function plainName({ name: { rich, ...style } }: Item, text: string): Item['name'] {
-  return { ...style, ...(isObject(rich) && typeof rich.color === 'string' && { color: rich.color }), text }
+/** Bytes that are numbers. Any other 0b or 1b in a command is a flag, which JSON must spell out. */
+const NUMERIC_BYTES = /^(amplifier|count|flight_duration|slot)$/i
+
+function asJson(value: Json, key: string): Json {
+  if (typeof value === 'string' && /^(minecraft:)?custom_data$/.test(key))
+    return asJson(parseSnbt(value) ?? {}, '')
+  if (
+    value instanceof TypedNumber &&
+    value.suffix === 'b' &&
+    /^[01]$/.test(value.text) &&
+    !NUMERIC_BYTES.test(key)
+  )
+    return value.text === '1'
+  if (Array.isArray(value)) return [...value].map((member) => asJson(member, key))
+  if (!isObject(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, asJson(member, name)]))
+}
+
+/** The other pack's lang key would go on naming the copy after the original. */
+function untranslated(shown: Text, text: string): Text {
+  const { rich, ...style } = shown
+  if (rich === undefined) return { ...style, text }
+  if (!JSON.stringify(rich).includes('"translate"')) return shown
+  const { text: _, ...look } = textSpans(rich)[0] ?? { text }
+  return { ...look, text }
 }

@@ -22,10 +22,15 @@ export function reportInto(problems: ProjectProblem[], entry?: EntryRef): Report
   return { error: add('error'), warning: add('warning'), note: add('note') }
 }
 
+/** Messages of these kinds speak of "this" and "here", which is clear only beside the field. */
+const NEEDS_ITS_FIELD = ['number-out-of-range', 'value-missing']
+
 /** For lists away from the form: the message then says which entry it is about. */
 export function withEntryName<T extends ProjectProblem>(problem: T): T {
-  const { entry, message } = problem
-  return entry ? { ...problem, message: `${ENTRY_NOUNS[entry.section]} “${entry.id}”: ${message}` } : problem
+  const { entry, field, code, message } = problem
+  if (!entry) return problem
+  const where = NEEDS_ITS_FIELD.includes(code) ? ` (${field.replace(/^(otherC|c)omponents\./, '')})` : ''
+  return { ...problem, message: `${ENTRY_NOUNS[entry.section]} “${entry.id}”${where}: ${message}` }
 }
 
 /** Several models may miss one texture, for instance. */

@@ -106,7 +106,10 @@ export function renameObstacle(project: Project, target: EntryRef, id: string): 
 export function renameEntry(project: Project, target: EntryRef, id: string): Project {
   const obstacle = renameObstacle(project, target, id)
   if (obstacle) throw new Refusal('bad-id', `“${target.id}” cannot be renamed to “${id}”.`, obstacle)
-  return produce(project, (draft) => {
+  const inCommands = rewriteIds(project, (old, key) =>
+    generatedIdAfter(old, key, project.namespace, target, id),
+  )
+  return produce(inCommands, (draft) => {
     const find = ({ section, id }: EntryRef): { id: string } | undefined =>
       draft[section].find((entry) => entry.id === id)
     if (holdsItems(target)) {
@@ -116,22 +119,26 @@ export function renameEntry(project: Project, target: EntryRef, id: string): Pro
     if (target.section === 'items') {
       for (const { origin } of draft.recipes) if (origin?.owner === target.id) origin.owner = id
     }
-    for (const folder of GENERATED_FOLDERS[target.section] ?? []) {
-      const prefix = `${project.namespace}:${folder}`
-      rewriteIds(draft, (old) => (old === prefix + target.id ? prefix + id : undefined), folder === '')
-      if (folder === '') continue
-      const below = `${prefix}${target.id}/`
-      rewriteIds(draft, (old) =>
-        old.startsWith(below) ? `${prefix}${id}/${old.slice(below.length)}` : undefined,
-      )
-    }
     setField(find(target), 'id', id)
   })
 }
 
-/** Where the build puts the files that are named after an entry. Its item model is at the top. */
+/** What the id of a generated file becomes when the entry that it is named after is renamed. */
+function generatedIdAfter(old: string, key: string, namespace: string, target: EntryRef, id: string): string {
+  // A bare `NAMESPACE:ruby` is the item's model in a model field, but elsewhere a worn look or a modifier.
+  const folders = [
+    ...(GENERATED_FOLDERS[target.section] ?? []),
+    ...(target.section === 'items' && key === 'model' ? [''] : []),
+  ]
+  const start = folders
+    .map((folder) => `${namespace}:${folder}`)
+    .find((prefix) => `${old}/`.startsWith(`${prefix}${target.id}/`))
+  return start === undefined ? old : start + id + old.slice(start.length + target.id.length)
+}
+
+/** Where the build puts the files that are named after an entry. */
 const GENERATED_FOLDERS: Readonly<Partial<Record<EntryRef['section'], readonly string[]>>> = {
-  items: ['', 'i/', 'custom_blocks/', 'blocks/', 'crops/'],
+  items: ['i/', 'custom_blocks/', 'blocks/', 'crops/'],
   containers: ['containers/'],
 }
 
@@ -149,9 +156,11 @@ export function renameNamespace(project: Project, namespace: string): Project {
   // Ids in a reserved namespace were never the project's own.
   if (RESERVED_NAMESPACES.includes(project.namespace)) return { ...project, namespace }
   const prefix = `${project.namespace}:`
-  return produce(project, (draft) => {
+  const moved = rewriteIds(project, (id) =>
+    id.startsWith(prefix) ? `${namespace}:${id.slice(prefix.length)}` : id,
+  )
+  return produce(moved, (draft) => {
     draft.namespace = namespace
-    rewriteIds(draft, (id) => (id.startsWith(prefix) ? `${namespace}:${id.slice(prefix.length)}` : undefined))
     for (const { customData } of draft.items) {
       const own = Object.hasOwn(customData, project.namespace) ? customData[project.namespace] : undefined
       if (own === undefined || Object.hasOwn(customData, namespace)) continue
@@ -171,17 +180,17 @@ const PROSE_KEYS = new Set([
   'original',
   'unreadEntries',
 ])
-const MODEL_KEYS = new Set(['model'])
 
-/** A bare `NAMESPACE:ruby` may also be a worn look or a modifier, so `modelsOnly` keeps to model fields. */
-function rewriteIds(node: object, rewrite: (id: string) => string | undefined, modelsOnly = false): void {
-  for (const [key, value] of Object.entries(node) as [string, unknown][]) {
-    if (PROSE_KEYS.has(key)) continue
-    if (typeof value === 'object' && value !== null) rewriteIds(value, rewrite, modelsOnly)
-    if (typeof value !== 'string' || (modelsOnly && !MODEL_KEYS.has(key))) continue
-    const rewritten = value.replace(/[a-z0-9_.-]+:[a-z0-9_./-]+/g, (id) => rewrite(id) ?? id)
-    if (rewritten !== value) Reflect.set(node, key, rewritten)
-  }
+/** Passes every namespaced id in every string through `rewrite`. Parts that do not change stay the same objects. */
+function rewriteIds<T>(node: T, rewrite: (id: string, key: string) => string, key = ''): T {
+  if (PROSE_KEYS.has(key)) return node
+  if (typeof node === 'string')
+    return node.replace(/[a-z0-9_.-]+:[a-z0-9_./-]+/g, (id) => rewrite(id, key)) as T
+  if (typeof node !== 'object' || node === null) return node
+  const before = Object.entries(node) as [string, unknown][]
+  const after = before.map(([name, member]) => [name, rewriteIds(member, rewrite, name)] as const)
+  if (after.every(([, member], index) => member === before[index]?.[1])) return node
+  return (Array.isArray(node) ? after.map(([, member]) => member) : Object.fromEntries(after)) as T
 }
 
 function setField(entry: object | undefined, field: string, value: string): void {

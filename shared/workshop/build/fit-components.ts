@@ -11,7 +11,7 @@ export interface Fitting {
   readonly namespace: string
   readonly jar?: PackFiles
   /** `reason` is a sentence without its full stop, such as "“weapon” needs Minecraft 1.21.5 or later". */
-  leaveOut(component: string, reason: string): void
+  leaveOut(component: string, reason: string, code?: string): void
   /** The component names something that only another pack or a mod can supply. */
   needsOther(component: string, id: string): void
 }
@@ -59,8 +59,11 @@ function dropUnknownIds(all: Components, fitting: Fitting): void {
     const id = asString(value)
     if (id === undefined) return true
     const from = splitId(id.replace(/^#/, '')).namespace
-    const lacking =
-      from === namespace ? 'is not part of this project' : kind && whyLacking(kind, id, game, jar)
+    if (from === namespace) {
+      fitting.leaveOut(component, `“${id}” is not part of this project`, 'id-missing')
+      return false
+    }
+    const lacking = kind && whyLacking(kind, id, game, jar)
     if (lacking) fitting.leaveOut(component, `“${id}” ${lacking}`)
     else if (from !== 'minecraft') fitting.needsOther(component, id)
     return !lacking

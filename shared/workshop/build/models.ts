@@ -1,4 +1,5 @@
 import { splitId } from '#shared/game/ids.ts'
+import { assetPath } from '#shared/game/resource-path.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
 import { asObject, asString, isObject, type JsonObject } from '#shared/json/value.ts'
 import { textureNames } from '../assets.ts'
@@ -19,6 +20,21 @@ export function buildModels(build: Builder): void {
     if (item.model === '') addItemModels(build, item, variantTest(build.project, item, textures))
     if (item.crop) addStageModels(build, item, item.crop)
     addWornLook(build, item)
+  }
+  for (const item of build.project.items) checkChosenModels(build, item)
+}
+
+/** A model of the game or of another pack is taken on trust, but the project's own are all known by now. */
+function checkChosenModels(build: Builder, { id, model, crop }: Item): void {
+  const stages = (crop?.stages ?? []).map(
+    (stage, index) => [`crop.stages.${index}.model`, stage.model] as const,
+  )
+  for (const [field, chosen] of [['model', model] as const, ...stages]) {
+    if (!chosen.startsWith(`${build.ns}:`) || build.resource.has(assetPath('items', chosen))) continue
+    const message = `The model “${chosen}” is not part of this project, so the game shows a purple and black cube.`
+    build
+      .report('items', id)
+      .warning(field, 'model-missing', message, 'Choose another model, or use a texture.')
   }
 }
 

@@ -1,8 +1,9 @@
+import { withNamespace } from '#shared/game/ids.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
 import { asArray, sameJson, type Json, type JsonObject } from '#shared/json/value.ts'
 import { modernise } from '../components.ts'
 import { PLAIN_BASE } from '../create.ts'
-import { BLOCK_ITEM, FRAME_ITEM, HEAD_ITEM } from '../database/format.ts'
+import { FRAME_ITEM } from '../database/format.ts'
 import { isPlaced } from '../game/items.ts'
 import { nameFromId } from '../ids.ts'
 import { customDataOf } from '../item-from-components.ts'
@@ -27,21 +28,15 @@ export function fittingFor(build: Builder, report: Report, fieldOf: (component: 
     game: build.game,
     jar: build.jar,
     namespace: build.ns,
-    leaveOut: (component, reason) =>
-      report.warning(
-        fieldOf(component),
-        LACKS_FEATURE,
-        `${reason}, so it is left out.`,
-        'The rest works without it.',
-      ),
+    leaveOut: (component, reason, code = LACKS_FEATURE) =>
+      report.warning(fieldOf(component), code, `${reason}, so it is left out.`, 'The rest works without it.'),
     needsOther: (component, id) => warnIfForeign(report, fieldOf(component), id),
   }
 }
 
 function baseItemOf(build: Builder, item: Item): string {
   if (!isPlaced(item)) return item.base
-  if (item.block || build.project.runtime === 'packwright') return FRAME_ITEM
-  return [BLOCK_ITEM, FRAME_ITEM, HEAD_ITEM, 'minecraft:'].includes(item.base) ? PLAIN_BASE : item.base
+  return item.block || build.project.runtime === 'packwright' ? FRAME_ITEM : PLAIN_BASE
 }
 
 export function modelOf(build: Builder, item: Item): string {
@@ -130,5 +125,5 @@ export function externalStack(build: Builder, item: ExternalItem): Stack {
   if (texts.name !== undefined) all.set('item_name', store(texts.name))
   if (texts.lore) all.set('lore', texts.lore.map(store))
   const fitting = fittingFor(build, build.report('externalItems', item.id), (name) => `components.${name}`)
-  return { id: item.base, components: fitComponents(all, fitting) }
+  return { id: withNamespace(item.base), components: fitComponents(all, fitting) }
 }

@@ -1,7 +1,9 @@
 import {
   asArray,
+  asNumber,
   asObject,
   asString,
+  ExactNumber,
   getKey,
   isObject,
   type Json,
@@ -52,11 +54,17 @@ export function checkEntry(report: Report, key: string, entry: JsonObject, names
     const message = 'A block may not define “container”, so it is left out of the build.'
     report.warning('otherComponents.container', 'database-block-container', message, 'Remove it.')
   }
-  if (/[:,[]-?\d{17,}[,\]}]/.test(JSON.stringify([...components.values()]))) {
+  if ([...components.values()].some(hasLongNumber)) {
     const message =
       'A number here is too long to keep exactly. It is rounded in the game, but not in an export.'
     report.warning('', 'database-long-number', message, 'Store it as text if every digit matters.')
   }
+}
+
+function hasLongNumber(value: Json): boolean {
+  if (value instanceof ExactNumber)
+    return /^-?\d+$/.test(value.text) && !Number.isSafeInteger(asNumber(value))
+  return typeof value === 'object' && value !== null && Object.values(value).some(hasLongNumber)
 }
 
 function isSet(value: Json | undefined): value is NonNullable<Json> {

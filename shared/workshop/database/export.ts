@@ -6,6 +6,7 @@ import { ingredientsOf, type Recipe } from '../model/recipe.ts'
 import { toPlain } from '../model/values.ts'
 import { reportInto, type ProjectProblem, type Report } from '../problems.ts'
 import { carryChanges } from './carry-changes.ts'
+import { checkEntry } from './check-entry.ts'
 import { isNested } from './format.ts'
 import { readEntry } from './read-entry.ts'
 import { sourceOf } from './source.ts'
@@ -29,7 +30,9 @@ export function exportDatabase(project: Project): ExportedDatabase {
   for (const item of project.items) {
     const entry = exportItem(item, project.namespace, style)
     entries.set(item.id, entry)
-    noteLosses(reportInto(problems, { section: 'items', id: item.id }), item, entry, project.namespace)
+    const report = reportInto(problems, { section: 'items', id: item.id })
+    noteLosses(report, item, entry, project.namespace)
+    noteBrokenRules(report, item.id, entry, project.namespace)
   }
   for (const recipe of project.recipes)
     addRecipe(reportInto(problems, { section: 'recipes', id: recipe.id }), entries, recipe, project)
@@ -78,6 +81,19 @@ function noteLosses(report: Report, item: Item, entry: JsonObject, namespace: st
   }
   if (item.weapon)
     report.note('weapon', NOT_EXPORTED, 'Its damage and speed are exported as plain numbers.', STILL_THERE)
+}
+
+/** The Workshop allows more than the format does, such as an ore on any block. */
+function noteBrokenRules(report: Report, key: string, entry: JsonObject, namespace: string): void {
+  const found: ProjectProblem[] = []
+  checkEntry(reportInto(found), key, entry, namespace)
+  for (const { field, message } of found.filter(({ severity }) => severity === 'error'))
+    report.warning(
+      field,
+      'export-refused-elsewhere',
+      `Other tools will refuse this entry. ${message}`,
+      'Change it if you mean to use one.',
+    )
 }
 
 function addRecipe(report: Report, entries: Map<string, JsonObject>, recipe: Recipe, project: Project): void {

@@ -10,7 +10,7 @@ import {
   type JsonObject,
 } from '#shared/json/value.ts'
 import { blankRecipe } from '../create.ts'
-import { GRID_SIZE, gridOf, isCooking, type Recipe, type RecipeKind } from '../model/recipe.ts'
+import { GRID_SIZE, gridOf, isCooking, tabsOf, type Recipe, type RecipeKind } from '../model/recipe.ts'
 import type { Report } from '../problems.ts'
 import { readIngredient, type Scope } from './ingredients.ts'
 
@@ -52,12 +52,12 @@ export function readRecipe(
   const recipe = {
     ...blankRecipe(id, kind, owner),
     ...readInputs(value, kind, scope, fault),
-    count: asNumber(value.result_count) ?? 1,
-    category: asString(value.category) ?? 'misc',
+    ...readCount(value.result_count, kind, fault),
+    category: tabsOf(kind).find((tab) => tab === value.category) ?? 'misc',
     group: asString(value.group) ?? '',
     crafterCommand: asString(value.smithed_crafter_command) ?? '',
   }
-  if (!isWhole(value.result_count)) fault('count', '“result_count” must be a whole number other than 0.')
+
   if (value.result !== undefined && value.result !== null)
     recipe.result = ingredient(value.result, 'result', scope, fault)
   else if (list === 'used_for_crafting')
@@ -77,6 +77,19 @@ export function readRecipe(
       fault('cookingTicks', '“cookingtime” must be a whole number other than 0.')
   }
   return sound ? recipe : { ...recipe, kind: 'other' }
+}
+
+/** Newer dumps let a machine give a random amount. */
+function readCount(
+  value: Json | undefined,
+  kind: RecipeKind,
+  fault: Fault,
+): Pick<Recipe, 'count' | 'maxCount'> {
+  const [count, maxCount] = [asObject(value)?.min, asObject(value)?.max].map(asNumber)
+  if ((kind === 'pulverizing' || kind === 'other') && count !== undefined && maxCount !== undefined)
+    return { count, maxCount }
+  if (!isWhole(value)) fault('count', '“result_count” must be a whole number other than 0.')
+  return { count: asNumber(value) ?? 1 }
 }
 
 function isWhole(value: Json | undefined): boolean {

@@ -1,5 +1,5 @@
 import { asArray, isObject, sameJson, type Json, type JsonObject } from '#shared/json/value.ts'
-import { ingredientsOf, isCooking, patternOf, type Recipe } from '../model/recipe.ts'
+import { ingredientsOf, isCooking, mostMade, patternOf, type Recipe } from '../model/recipe.ts'
 import { reportInto } from '../problems.ts'
 import { carryChanges } from './carry-changes.ts'
 import { writeIngredient, type Scope } from './ingredients.ts'
@@ -38,10 +38,11 @@ function otherIngredients(original: JsonObject, before: JsonObject, after: JsonO
 }
 
 function writeRecipe(recipe: Recipe, owner: string, scope: Scope): JsonObject {
-  const { kind, result, group, crafterCommand } = recipe
+  const { kind, result, count, group, crafterCommand } = recipe
+  const most = mostMade(recipe)
   return {
     ...(kind !== 'other' && { type: RECIPE_TYPES[kind] }),
-    result_count: recipe.count,
+    result_count: most === count ? count : { type: 'minecraft:uniform', min: count, max: most },
     category: recipe.category,
     ...(group !== '' && { group }),
     ...writeInputs(recipe, scope),

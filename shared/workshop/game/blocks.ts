@@ -29,7 +29,8 @@ export function formatBase({ id, states, data }: BaseBlock): string {
 
 /** Bases that drop themselves, never change and fill their cell, for pickers. */
 export const GOOD_BASES: readonly { readonly id: string; readonly feel: string }[] = [
-  { id: 'minecraft:polished_deepslate', feel: 'Stone: any pickaxe' },
+  { id: 'minecraft:polished_andesite', feel: 'Stone: any pickaxe' },
+  { id: 'minecraft:polished_deepslate', feel: 'Ore: any pickaxe, slowly' },
   { id: 'minecraft:iron_block', feel: 'Metal: a stone pickaxe or better' },
   { id: 'minecraft:diamond_block', feel: 'Precious: an iron pickaxe or better' },
   { id: 'minecraft:obsidian', feel: 'Very hard: a diamond pickaxe; survives explosions' },
@@ -46,6 +47,10 @@ const matches = (pattern: RegExp, id: string): boolean => pattern.test(withoutDe
 const UNUSABLE: readonly (readonly [RegExp, string])[] = [
   [/^(suspicious_|red_)?(sand|gravel)$|_concrete_powder$|anvil$|^(dragon_egg|scaffolding)$/, 'it falls'],
   [/_(door|bed)$/, 'it takes up two blocks'],
+  [
+    /(short|tall|dry)_grass$|fern$|^(crimson|warped|hanging)_roots$|^((dead_)?bush|glow_lichen|leaf_litter|light|nether_sprouts|red_shrub|resin_clump|seagrass|snow|structure_void|vine)$/,
+    'any block that is placed there replaces it',
+  ],
   [/shulker_box$/, 'what it holds would be lost with its drop'],
   [
     /(^|_)(wall_|air$|fire$|portal$)|^potted_|candle_cake$|_cauldron$|_crop$|_vines_plant$|^(attached_.*|(melon|pumpkin|big_dripleaf)_stem|bamboo_sapling|beetroots|bubble_column|carrots|cave_vines|cocoa|end_gateway|frosted_ice|kelp_plant|lava|moving_piston|piston_head|potatoes|powder_snow|redstone_wire|sweet_berry_bush|tall_seagrass|tripwire|water)$/,

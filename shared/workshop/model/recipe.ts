@@ -20,6 +20,8 @@ export const recipeSchema = z.strictObject({
   input: itemRefSchema,
   result: itemRefSchema,
   count: z.number(),
+  /** For pulverizing: gives a random amount from `count` up to this. */
+  maxCount: z.number().optional(),
   experience: z.number(),
   cookingTicks: z.number(),
   /** The recipe book's tab: one of `CRAFTING_TABS` or `COOKING_TABS`. */
@@ -36,12 +38,20 @@ export type Recipe = z.infer<typeof recipeSchema>
 export const CRAFTING_TABS = ['misc', 'building', 'equipment', 'redstone'] as const
 export const COOKING_TABS = ['misc', 'blocks', 'food'] as const
 
+export function tabsOf(kind: RecipeKind): readonly string[] {
+  return isCooking(kind) ? COOKING_TABS : CRAFTING_TABS
+}
+
 export function isCooking(kind: RecipeKind): kind is CookingKind {
   return COOKING_KINDS.some((cooking) => cooking === kind)
 }
 
 export function isCrafting(kind: RecipeKind): kind is 'shaped' | 'shapeless' {
   return kind === 'shaped' || kind === 'shapeless'
+}
+
+export function mostMade({ kind, count, maxCount = count }: Recipe): number {
+  return kind === 'pulverizing' || kind === 'other' ? maxCount : count
 }
 
 /** The filled cells that the recipe's kind uses, with repeats. */

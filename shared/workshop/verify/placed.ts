@@ -14,7 +14,7 @@ import { checkId, checkNumber, checkOptionalId, FRACTION } from './values.ts'
 
 type Runtime = Project['runtime']
 
-const ANOTHER_BASE = 'Choose another base block, such as polished deepslate.'
+const ANOTHER_BASE = 'Choose another base block, such as polished andesite.'
 const USE_OWN_RUNTIME = "Switch the project to Packwright's own runtime if you need this."
 const MOST_DROPPED = 1000
 

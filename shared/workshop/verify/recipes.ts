@@ -2,13 +2,13 @@ import { stackSize, vanillaStackSize } from '../game/items.ts'
 import { isTag } from '../ids.ts'
 import type { Project } from '../model/project.ts'
 import {
-  COOKING_TABS,
-  CRAFTING_TABS,
   GRID_SIZE,
   ingredientsOf,
   isCooking,
   isCrafting,
+  mostMade,
   trimmedRows,
+  tabsOf,
   type Recipe,
 } from '../model/recipe.ts'
 import type { Report } from '../problems.ts'
@@ -23,11 +23,10 @@ export function verifyRecipe(report: Report, recipe: Recipe, project: Project): 
   }
   if (result === '') checkId(report, 'result', result, 'an item')
   const item = project.items.find(({ id }) => id === result)
-  checkNumber(report, 'count', recipe.count, {
-    min: 1,
-    max: item ? stackSize(item) : vanillaStackSize(result),
-    whole: true,
-  })
+  const max = item ? stackSize(item) : vanillaStackSize(result)
+  checkNumber(report, 'count', recipe.count, { min: 1, max, whole: true })
+  if (mostMade(recipe) !== recipe.count)
+    checkNumber(report, 'maxCount', mostMade(recipe), { min: recipe.count, max, whole: true })
   if (ingredientsOf(recipe).length === 0)
     report.error(
       isCrafting(kind) ? 'grid' : 'input',
@@ -43,7 +42,7 @@ export function verifyRecipe(report: Report, recipe: Recipe, project: Project): 
       'Remove some.',
     )
 
-  const tabs: readonly string[] = isCooking(kind) ? COOKING_TABS : CRAFTING_TABS
+  const tabs = tabsOf(kind)
   if (kind !== 'pulverizing' && !tabs.includes(recipe.category)) {
     const message = `The recipe book has no tab “${recipe.category}” for this kind, so it goes under Miscellaneous.`
     report.note('category', 'unknown-recipe-tab', message, `Choose one of ${tabs.join(', ')}.`)

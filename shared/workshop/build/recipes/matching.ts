@@ -1,11 +1,11 @@
 import { formatSnbt } from '#shared/game/snbt-write.ts'
 import type { JsonObject } from '#shared/json/value.ts'
 import { isOwnItem, isTag } from '../../ids.ts'
-import type { Recipe } from '../../model/recipe.ts'
+import { mostMade, type Recipe } from '../../model/recipe.ts'
 import type { ItemRef } from '../../model/values.ts'
 import type { Builder } from '../builder.ts'
 import { entryFor, itemTable } from '../items.ts'
-import { lootGrammar, pool } from '../loot.ts'
+import { between, lootGrammar, pool } from '../loot.ts'
 
 // The recipe libraries share one way of working: they put the ingredients in storage and run a function tag, in
 // which the first line that matches fills a slot from a loot table.
@@ -28,9 +28,12 @@ export function firstMatch(score: string, test: string, command: string): string
   return `execute if score ${score} matches 0 store result score ${score} ${test} run ${command}`
 }
 
-export function resultTable(build: Builder, { id, result, count }: Recipe): string {
-  if (isOwnItem(result) && count === 1) return itemTable(build, result)
-  const modifiers = count > 1 ? [lootGrammar(build.game).modifier('set_count', { count })] : []
+export function resultTable(build: Builder, recipe: Recipe): string {
+  const { id, result, count } = recipe
+  const most = mostMade(recipe)
+  if (isOwnItem(result) && most === 1) return itemTable(build, result)
+  const modifiers =
+    most > 1 ? [lootGrammar(build.game).modifier('set_count', { count: between(count, most) })] : []
   return build.addData('loot_table', build.id(`recipes/${id}`), {
     pools: [pool(entryFor(build, result, modifiers))],
   })

@@ -1,13 +1,6 @@
 import { isAtLeast } from '#shared/game/versions.ts'
 import type { JsonObject } from '#shared/json/value.ts'
-import {
-  COOKING_TABS,
-  CRAFTING_TABS,
-  ingredientsOf,
-  isCooking,
-  patternOf,
-  type Recipe,
-} from '../../model/recipe.ts'
+import { ingredientsOf, isCooking, patternOf, tabsOf, type Recipe } from '../../model/recipe.ts'
 import type { Builder } from '../builder.ts'
 import { LACKS_FEATURE } from '../fit-project.ts'
 
@@ -35,7 +28,7 @@ export function addVanillaRecipe(build: Builder, recipe: Recipe): void {
 
 export function addRecipeFile(build: Builder, recipe: Recipe): string {
   const { id, components } = build.stackOf(recipe.result)
-  const tabs: readonly string[] = isCooking(recipe.kind) ? COOKING_TABS : CRAFTING_TABS
+  const tabs = tabsOf(recipe.kind)
   return build.addData('recipe', build.id(recipe.id), {
     ...inputsOf(build, recipe),
     category: tabs.includes(recipe.category) ? recipe.category : 'misc',

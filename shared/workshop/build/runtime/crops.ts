@@ -36,7 +36,7 @@ export function addCrops(build: Builder, items: readonly Item[]): string[] {
   )
   return crops.map(
     ({ item }) =>
-      `execute as @e[type=item_display,tag=${ns}.is.${item.id}] at @s if loaded ~ ~ ~ run function ${ns}:custom_blocks/${item.id}/grow`,
+      `execute as @e[type=item_display,tag=${ns}.crop,tag=${ns}.is.${item.id}] at @s if loaded ~ ~ ~ run function ${ns}:custom_blocks/${item.id}/grow`,
   )
 }
 
