@@ -1,6 +1,6 @@
 import { asObject } from '#shared/json/value.ts'
 import type { Outcome } from '#shared/merge/three-way/account.ts'
-import { compare, type Change } from '#shared/merge/three-way/compare.ts'
+import { compare, isIncidental, type Change } from '#shared/merge/three-way/compare.ts'
 import { newEdit } from '#shared/merge/three-way/edit.ts'
 import { leftoversOfOlderGame } from '#shared/merge/three-way/game-history.ts'
 import { namesOf } from '#shared/merge/three-way/match.ts'
@@ -36,7 +36,7 @@ export function changesBeyondRules({ input, vanilla, root, problems }: Merging, 
   const changes = compare(byRules, body, false)
   const leftovers = leftoversOfOlderGame(input.path, byRules, changes, pack.madeFor)
   const isMissed = (change: Change): boolean => {
-    if (change.op !== 'add') return change.op === 'set' && !role.incidental?.includes(String(change.key))
+    if (change.op !== 'add') return change.op === 'set' && !isIncidental(change)
     const text = JSON.stringify(byRules.json)
     return namesOf(change.value, elementRole(change.list.role)).some((name) => !text.includes(`${name}"`))
   }

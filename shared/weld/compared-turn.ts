@@ -1,14 +1,18 @@
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import { lostOutcome, type Outcome } from '#shared/merge/three-way/account.ts'
-import { applyChange, compare, type Change } from '#shared/merge/three-way/compare.ts'
+import { applyChange, compare, isIncidental, type Change } from '#shared/merge/three-way/compare.ts'
 import { newEdit } from '#shared/merge/three-way/edit.ts'
 import { leftoversOfOlderGame } from '#shared/merge/three-way/game-history.ts'
 import { fingerprint } from '#shared/merge/three-way/spelling.ts'
+import type { Spot } from '#shared/merge/three-way/spot.ts'
 import { changeInWords, placeOf } from '#shared/merge/three-way/wording.ts'
 import { STANDARD_PRIORITY } from './block.ts'
 import type { Attempt, Merging, PackTurn } from './merging.ts'
 import { olderCopyProblem } from './problems.ts'
 import type { Version } from './version.ts'
+
+/** A fingerprint has no `minecraft:`, so any namespace in it is a pack's. */
+const NAMESPACED_ID = /"#?[a-z0-9_.-]+:[a-z0-9_./-]+"/
 
 /** A pack without rules takes its turn as if it had written standard rules for all that it changed. */
 export function comparedTurn(merging: Merging, version: Version): PackTurn {
@@ -43,21 +47,28 @@ function againstVanilla({ input, root, problems }: Merging, version: Version): P
 }
 
 /**
- * With no original, a difference may be either pack's doing. Whole drops and effects that only the lower
- * pack has are added; but if the game has an original that we cannot see, the higher pack may have removed
- * them from it, so only those are safe that name something of a pack's own.
+ * With no original, a difference may be either pack's doing. Whole drops and effects that only the lower pack
+ * has are added. But if the game has an original that we cannot see, the higher pack may have removed them from
+ * it. Then they must name something of a pack's own, or end a list that both packs have carried on differently.
  */
 function besideOwner({ input, root }: Merging, version: Version, owner: Version): PackTurn['run'] {
+  const differences = compare(root, version.body, false)
+  const changes = differences.filter((change) => change.op !== 'remove' && !isIncidental(change))
+  const ownersOnly = new Set(differences.flatMap((change) => (change.op === 'remove' ? [change.spot] : [])))
+  const isCarriedOn = ({ children }: Spot): boolean => {
+    const originals = children.filter(({ key }) => key !== undefined).map((spot) => ownersOnly.has(spot))
+    return originals.at(-1) === true && originals.includes(false)
+  }
   const mayBeVanilla = !input.hasJar && parseResourcePath(input.path)?.namespace === 'minecraft'
   const isSafe = (change: Change): boolean => {
     const role = change.op === 'add' ? change.list.role.element : undefined
     if (change.op !== 'add' || !role?.name || !['pool', 'entry', 'effect'].includes(role.name)) return false
-    return !mayBeVanilla || /"#?[a-z0-9_.-]+:[a-z0-9_./-]+"/.test(fingerprint(change.value, role))
+    if (!mayBeVanilla || NAMESPACED_ID.test(fingerprint(change.value, role))) return true
+    return !change.before && isCarriedOn(change.list)
   }
   const note = mayBeVanilla
     ? `Without Minecraft’s own file there is no telling who changed this, so ${owner.pack.name} wins.`
     : undefined
-  const changes = compare(root, version.body, false).filter(({ op }) => op !== 'remove')
   return () =>
     changes.map((change): Attempt | Outcome =>
       isSafe(change) ? attempt(change, version) : lostOutcome(describe(change, version), owner.pack, note),

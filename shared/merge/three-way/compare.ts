@@ -100,6 +100,11 @@ function compareElements(list: Spot, values: readonly Json[], swaps: boolean): C
   return [...removals, ...others]
 }
 
+/** Whether a change is to something that no player would miss. */
+export function isIncidental(change: Change): boolean {
+  return change.op === 'set' && !!change.holder.role.incidental?.includes(String(change.key))
+}
+
 export function applyChange(change: Change, edit: Edit): void {
   if (change.op === 'remove') remove(change.spot, edit)
   else if (change.op === 'add') applyAddition(change, edit)

@@ -236,12 +236,29 @@ describe('with no original', () => {
     high: adding(pool('head')),
   }
 
-  test('and no jar, only what cannot be the game’s is added, and the jar is asked for', () => {
+  test('and no jar, what both packs put after the part they share is kept', () => {
     const merged = combine(copies, { hasJar: false })
-    expect(dropsOf(merged.result)).toEqual([['flesh'], ['iron', 'carrot'], ['head'], ['skies:cloud']])
-    expect(merged.lost).toMatchObject([
-      { pack: 'low', to: 'high', message: expect.stringContaining('adds Gem') },
+    expect(dropsOf(merged.result)).toEqual([
+      ['flesh'],
+      ['iron', 'carrot'],
+      ['head'],
+      ['skies:cloud'],
+      ['gem'],
     ])
+    expect(merged).toMatchObject({ lost: [], problems: [{ code: 'jar-would-help', severity: 'note' }] })
+  })
+
+  test.each([
+    ['removed the last pool', table(vanilla.pools[0]), [['flesh']]],
+    ['replaced everything', table(pool('banana')), [['banana']]],
+  ])('and no jar, the game’s drops stay away when the higher pack %s', (_title, high, drops) => {
+    const merged = combine({ low: copies.low, high }, { hasJar: false })
+    expect(dropsOf(merged.result)).toEqual([...drops, ['skies:cloud']])
+    expect(merged.lost.at(-1)).toMatchObject({
+      pack: 'low',
+      to: 'high',
+      message: expect.stringContaining('adds Gem'),
+    })
     expect(merged.problems).toMatchObject([{ code: 'jar-would-help', severity: 'warning' }])
   })
 
