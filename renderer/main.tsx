@@ -11,6 +11,9 @@ import { RouterProvider } from 'react-router/dom'
 import { queryClient } from './api/client.ts'
 import { router } from './app/routes.tsx'
 import { colourVariables, theme } from './app/theme.ts'
+import { saveLeftovers } from './workshop/session/outbox.ts'
+
+void saveLeftovers()
 
 const root = document.getElementById('root')
 if (!root) throw new Error('index.html has no #root')

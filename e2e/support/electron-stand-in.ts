@@ -7,7 +7,7 @@ import { registerHooks } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { serve } from '@hono/node-server'
 
-const [mainFile] = process.argv.splice(2, 1)
+const [, mainFile] = process.argv.splice(1, 2)
 const ready = Promise.withResolvers<void>()
 let isReady = false
 const beforeReady = (api: string) => assert(!isReady, `${api} must be called before the app is ready`)

@@ -22,6 +22,8 @@ export const theme = createTheme({
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 500 } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
+    // The placeholder is not a menu item, which screen readers expect of every child.
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { centered: true }, styles: { title: { fontWeight: 600, fontSize: '1.125rem' } } },
     Paper: { defaultProps: { radius: 'md' } },
     Tooltip: {

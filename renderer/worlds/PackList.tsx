@@ -12,6 +12,7 @@ import {
 import { restrictToParentElement, restrictToVerticalAxis } from '@dnd-kit/modifiers'
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable'
 import { useState, type ReactNode } from 'react'
+import { PackVerdict } from '#renderer/checks/PackVerdict.tsx'
 import classes from './PackList.module.css'
 import { nameOf, PackRow } from './PackRow.tsx'
 import { Standing } from './Standing.tsx'
@@ -55,11 +56,14 @@ export function PackList({ worldId, packs }: { worldId: string; packs: readonly 
               onSelect={() => setSelected(pack.key === selected ? undefined : pack.key)}
               badges={
                 pack.enabled && (
-                  <Standing
-                    worldId={worldId}
-                    packKey={pack.key}
-                    selected={topFirst.find(({ key }) => key === selected)}
-                  />
+                  <>
+                    <Standing
+                      worldId={worldId}
+                      packKey={pack.key}
+                      selected={topFirst.find(({ key }) => key === selected)}
+                    />
+                    <PackVerdict worldId={worldId} packKey={pack.key} />
+                  </>
                 )
               }
             />

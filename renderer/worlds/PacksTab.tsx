@@ -3,10 +3,12 @@ import { useDisclosure } from '@mantine/hooks'
 import { IconCompass, IconCopy, IconDots, IconPackageImport } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
+import { VersionNotice } from '#renderer/checks/VersionNotice.tsx'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { PacksInFolder } from '#renderer/export/PacksInFolder.tsx'
 import { ImportButton } from '#renderer/library/ImportButton.tsx'
+import { WorkshopNotices } from '#renderer/workshop/WorkshopNotices.tsx'
 import { AddFromLibrary } from './AddFromLibrary.tsx'
 import { CopyListDialog } from './CopyListDialog.tsx'
 import { PackList } from './PackList.tsx'
@@ -20,6 +22,8 @@ export function PacksTab(): ReactNode {
   return (
     <Stack gap="sm">
       {world && <WorldNotices world={world} />}
+      <VersionNotice worldId={worldId} />
+      <WorkshopNotices worldId={worldId} />
       <QueryView query={useWorldPacks(worldId)}>
         {(packs) => (
           <>

@@ -26,7 +26,8 @@ export async function measureReordering(
   return whileServing(await playersHome(path.join(scratch, 'reorder'), 1), async (served) => {
     const { api, peakMb } = served
     const world = { worldId: await firstWorldId(served) }
-    const refresh = (): Promise<unknown> => Promise.all([api.conflicts.list.query(world)])
+    const refresh = (): Promise<unknown> =>
+      Promise.all([api.conflicts.list.query(world), api.priority.graph.query(world)])
     async function exportNow(): Promise<void> {
       // Some of the set is for other versions, so the checks are overruled; they still run.
       const result = await api.exports.run.mutate({ ...world, force: true })

@@ -3,6 +3,7 @@ import { withRepairs } from '#backend/checks/repairs.ts'
 import { storedChoices } from '#backend/conflicts/choices.ts'
 import { packsInFolder } from '#backend/export/packs-in-folder.ts'
 import { storedPriorityRules } from '#backend/priority/rules.ts'
+import { withoutMetNeeds } from '#backend/workshop/needs.ts'
 import { planMerge } from '#shared/merge/plan.ts'
 import type { Plan, PlanInput } from '#shared/merge/plan-types.ts'
 import { enabledPacks } from './enabled-packs.ts'
@@ -11,8 +12,9 @@ import type { World } from './world.ts'
 export function planInputOf(backend: Backend, world: World): PlanInput {
   const listed = enabledPacks(backend, world).map((pack) => withRepairs(backend, world, pack))
   const { base, neighbours } = packsInFolder(backend, world)
+  const present = [...base, ...listed, ...(neighbours?.below ?? []), ...(neighbours?.above ?? [])]
   return {
-    packs: [...base, ...listed],
+    packs: [...base, ...listed.map((pack) => withoutMetNeeds(pack, present))],
     game: world.game,
     vanilla: world.vanilla,
     choices: storedChoices(backend, world.id),
