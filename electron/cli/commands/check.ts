@@ -25,7 +25,8 @@ async function check(paths: string[], options: TargetOptions & OutputOptions): P
   const input = { packs: opened.packs, game: target.game, vanilla: target.vanilla }
   const plan = planMerge(input)
   const blockers = findBlockers({ input, plan, scanner: directScanner(target), isModded: false })
-  const packs = checkPacks(input).map((report) => ({
+  // The plan's packs have names that tell two of one name apart.
+  const packs = checkPacks({ ...input, packs: plan.packs }).map((report) => ({
     ...report,
     repairOn: false,
     blocker: blockers.find(({ pack }) => pack === report.key),

@@ -70,7 +70,9 @@ function scanJson(file: GameFile, text: string, game: GameVersion): Content {
   const faults = syntaxFaults(parsed, file, game)
   if (!parsed.ok || file.root === 'assets') return { faults, uses: [] }
   const content = scanData(file, parsed.value, game)
-  return { faults: [...faults, ...content.faults], uses: content.uses }
+  // Once a file is enough, since every use of one name would be placed on the same line.
+  const distinct = new Map(content.uses.map((use) => [`${use.kind} ${use.id}`, use]))
+  return { faults: [...faults, ...content.faults], uses: [...distinct.values()] }
 }
 
 function scanData(file: GameFile, json: Json, game: GameVersion): Content {
