@@ -9,7 +9,7 @@ export interface CheckedPack extends PackReport {
 }
 
 /** Where a pack stands, given its verdict, what is around it and whether its repair is on. Worst first. */
-export const STANDINGS = {
+const STANDINGS = {
   blocks: 'Stops the world opening',
   broken: 'Will not work',
   repairable: 'Can be repaired',
