@@ -126,10 +126,17 @@ test('packs in the world’s folder are taken over and given back', async ({ app
 
   await button('More ways to export').click()
   await page.getByRole('menuitem', { name: 'Remove Packwright from this world' }).click()
-  await expect(page.getByText('Packwright is out of this world')).toBeVisible()
+  await expect(page.getByText('Removed from this world')).toBeVisible()
   await app.expectAccessible('export-removed')
   await play(folder)
   expect((await levelOf(folder)).DataPacks).toEqual({ Enabled, Disabled: ['file/Timer.zip'] })
+
+  await button('Undo').click()
+  await button('Done').click()
+  await button('Stop managing').click()
+  await expect(quests.getByRole('button', { name: 'Manage with Packwright' })).toBeVisible()
+  await button('Export to world').click()
+  await expect(page.getByRole('dialog')).toContainText('Switched the world’s own Quests.zip back on')
 })
 
 test('zips are saved for another version, and a server gets its pack with the SHA-1', async ({

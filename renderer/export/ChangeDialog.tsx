@@ -13,7 +13,7 @@ const WORDS = {
   remove: {
     verb: 'Remove',
     running: 'Removing',
-    done: 'Packwright is out of this world',
+    done: 'Removed from this world',
     failed: 'Not removed',
   },
 }

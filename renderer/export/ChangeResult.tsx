@@ -72,7 +72,7 @@ export function ChangeResult({
           <Button
             variant="default"
             leftSection={<IconArrowBackUp size={18} />}
-            onClick={() => start(worldId, { type: 'undo' })}
+            onClick={() => start(worldId, { type: 'undo', entry: outcome.entry })}
           >
             Undo
           </Button>

@@ -68,7 +68,7 @@ export function PacksInFolder({ worldId }: { worldId: string }): ReactNode {
         </Row>
       )}
       {data.packs.map((pack) => (
-        <Row key={pack.name} title={pack.title} note={noteOn(pack)} isOn={pack.isOn}>
+        <Row key={pack.name} title={pack.title} iconUrl={pack.iconUrl} note={noteOn(pack)} isOn={pack.isOn}>
           {pack.state === 'managed' && <ReleaseButton worldId={worldId} name={pack.name} />}
           {pack.state !== 'managed' && pack.state !== 'covered' && (
             <Button
@@ -115,16 +115,17 @@ function noteOn({ state, isOn }: FolderPackView): string {
 
 interface RowProps {
   readonly title: string
+  readonly iconUrl?: string
   readonly note: string
   readonly isOn: boolean
   readonly children?: ReactNode
 }
 
-function Row({ title, note, isOn, children }: RowProps): ReactNode {
+function Row({ title, iconUrl, note, isOn, children }: RowProps): ReactNode {
   return (
     <Paper component="article" aria-label={title} withBorder p="xs">
       <Group wrap="nowrap" gap="sm">
-        <Picture src={undefined} name={title} size={36} />
+        <Picture src={iconUrl} name={title} size={36} />
         <Box flex={1} miw={0}>
           <Text size="sm" fw={500} truncate>
             {title}

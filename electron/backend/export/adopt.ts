@@ -8,7 +8,7 @@ import type { Job } from '#shared/progress.ts'
 import { unlistedParts } from './earlier-merge.ts'
 import { adoptions, type FolderPack } from './folder-packs.ts'
 import { readHistory } from './history.ts'
-import { installed } from './installed.ts'
+import { installed, unlessRefused } from './installed.ts'
 import { OUR_PACK_ID } from './layout.ts'
 import { loadOrder } from './load-order.ts'
 import { keepsOnTop, listsOf, surveyFolder, type Survey } from './packs-in-folder.ts'
@@ -20,6 +20,7 @@ export interface FolderPackView {
   /** In the folder. */
   readonly name: string
   readonly title: string
+  readonly iconUrl?: string
   /**
    * After the next export. `managed` was adopted; `covered` is in the world's list as well; `ignored` is not in a
    * form that the game reads.
@@ -48,6 +49,7 @@ export function folderView(backend: Backend, world: World): FolderView {
     .map((each) => ({
       name: each.name,
       title: each.pack?.name ?? each.name,
+      iconUrl: iconOf(each),
       state: adopted.includes(each.name) ? ('managed' as const) : stateOf(each, survey),
       isOn: each.pack !== undefined && !world.level.disabledPacks.includes(each.id),
     }))
@@ -55,6 +57,15 @@ export function folderView(backend: Backend, world: World): FolderView {
     current?.mapResources !== undefined || installed(backend, world, 'resource', current).origin === 'foreign'
   const mergedEarlier = unlistedParts(backend, world).map(({ name }) => name)
   return { packs, mergedEarlier, hasMapResources, onTop: keepsOnTop(backend, world.id) }
+}
+
+const LARGEST_ICON_BYTES = 512 * 1024
+
+/** Inline, because the pack is open here and a file route would have to open it again on the main thread. */
+function iconOf({ pack }: FolderPack): string | undefined {
+  const icon = pack?.data?.files.get('pack.png')
+  const bytes = icon && icon.size <= LARGEST_ICON_BYTES ? unlessRefused(() => icon.read()) : undefined
+  return bytes && `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`
 }
 
 function stateOf({ id, pack }: FolderPack, { order, takenOver }: Survey): FolderPackView['state'] {

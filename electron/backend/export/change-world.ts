@@ -81,6 +81,8 @@ export interface Wanted extends Pick<Entry, 'type' | 'changes' | 'undoes'> {
 export interface Outcome {
   /** False when the world already held exactly this. */
   readonly changed: boolean
+  /** Its number in the world's history. */
+  readonly entry?: number
   readonly changes: readonly string[]
   readonly written: readonly { kind: PackKind; path: string; size: number; sha256: string }[]
   readonly removed: readonly { kind: PackKind; path: string }[]
@@ -112,10 +114,18 @@ export async function changeWorld(held: Held, wanted: Wanted): Promise<Outcome> 
   const level = { dataVersion: held.level.dataVersion, hash: levelHash }
   const entry = { type, changes, undoes, lists, steps, level, backup: backup?.id, keptCopies }
   job.report({ step: 'Putting the packs in place' })
-  commit(held, { ...withEntry(held, history, entry), current: wanted.exported }, steps)
+  const next = { ...withEntry(held, history, entry), current: wanted.exported }
+  commit(held, next, steps)
 
   const problems = [...keptCopies.map((copy) => replacedOutsideWork(held, copy)), ...unseenLock(held)]
-  return { ...outcomeOf(held, steps, effects), changed: true, changes, backup: backup?.folder, problems }
+  return {
+    ...outcomeOf(held, steps, effects),
+    changed: true,
+    entry: next.entries.at(-1)?.number,
+    changes,
+    backup: backup?.folder,
+    problems,
+  }
 }
 
 async function stepsTo(held: Held, wanted: Wanted): Promise<Step[]> {

@@ -1,5 +1,5 @@
 import { worldBlockers } from '#backend/checks/blockers.ts'
-import { enabledPacks } from '#backend/worlds/plan-world.ts'
+import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import type { World } from '#backend/worlds/world.ts'
 import type { Plan } from '#shared/merge/plan-types.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'

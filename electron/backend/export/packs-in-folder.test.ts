@@ -61,6 +61,12 @@ test('packs in the folder take part in the plan where the game loads them', asyn
   ])
 })
 
+test('a pack in the folder shows its icon', async () => {
+  const contents = { 'datapacks/One.zip': packZip('One', { ...greeting('one'), 'pack.png': 'PNG' }) }
+  const { api, world } = await exportScene({ contents })
+  expect((await api.folder(world)).packs).toMatchObject([{ iconUrl: 'data:image/png;base64,UE5H' }])
+})
+
 describe('managing a pack', () => {
   test('merges it, switches the original off, and gives it back at its old place', async () => {
     const scene = await worldWith(['One', 'Two', 'Three'], ['Two', 'One', 'Three'])

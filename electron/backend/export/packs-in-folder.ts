@@ -1,6 +1,6 @@
 import type { Backend } from '#backend/backend.ts'
 import type { PackLists } from '#backend/worlds/level-dat.ts'
-import { enabledPacks } from '#backend/worlds/plan-world.ts'
+import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import type { World } from '#backend/worlds/world.ts'
 import type { PlanInput } from '#shared/merge/plan-types.ts'
 import type { Pack } from '#shared/pack/pack.ts'
