@@ -1,3 +1,4 @@
+import { diffArrays } from 'diff'
 import type { LogicalLine } from './lines.ts'
 import type { Span } from './split.ts'
 
@@ -21,29 +22,34 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
  * that continue the line all stay, so every later line keeps its number.
  */
 export function editsInFile(line: LogicalLine, text: string): Edit[] {
-  let old = line.text
-  let rest = text
+  const moved = line.pieces.length > 1 ? positionsAfter(line.text, text) : []
+  // The last physical line must keep something, or the file could end in a backslash.
+  const latest = text.length - (Array.from(text.slice(-2)).at(-1)?.length ?? 0)
+  let [oldEnd, from] = [0, 0]
   return line.pieces.map(({ offset, length }, index) => {
-    const cut =
-      index === line.pieces.length - 1 ? rest.length : cutFor(old.slice(0, length), old.slice(length), rest)
-    const edit = { start: offset, end: offset + length, text: rest.slice(0, cut) }
-    old = old.slice(length)
-    rest = rest.slice(cut)
+    oldEnd += length
+    let cut = Math.max(from, moved[oldEnd] ?? oldEnd)
+    // The game trims each physical line, and half a character cannot be saved.
+    while (text.charCodeAt(cut) <= 32 || /[\uDC00-\uDFFF]/.test(text.charAt(cut))) cut++
+    cut = index === line.pieces.length - 1 ? text.length : Math.min(cut, latest)
+    const edit = { start: offset, end: offset + length, text: text.slice(from, cut) }
+    from = cut
     return edit
   })
 }
 
-/** How much of the next physical line is looked for in the new text. Less of it may have survived the edit. */
-const LANDMARK_LENGTHS = [24, 12, 6, 3]
+const MOST_DIFFERENCES = 2000
 
-/** Where in the new text a physical line should end, given what it held and what followed it. */
-function cutFor(held: string, following: string, text: string): number {
-  let same = 0
-  while (same < held.length && held[same] === text[same]) same++
-  const landmarks = LANDMARK_LENGTHS.map((length) => text.indexOf(following.slice(0, length), same))
-  const resumes = landmarks.find((at) => at >= 0) ?? -1
-  let cut = same === held.length || resumes < 0 ? Math.min(held.length, text.length) : resumes
-  // The game trims each physical line, and half a character cannot be saved.
-  while (text.charCodeAt(cut) <= 32 || /[\uDC00-\uDFFF]/.test(text.charAt(cut))) cut++
-  return cut
+/** For each position in `old`, the matching one in `text`. Empty when the two have too little in common. */
+function positionsAfter(old: string, text: string): number[] {
+  const tokens = (whole: string): string[] => whole.match(/\w+|[^]/g) ?? []
+  const parts = diffArrays(tokens(old), tokens(text), { maxEditLength: MOST_DIFFERENCES }) ?? []
+  const positions: number[] = []
+  let at = 0
+  for (const { value, added, removed } of parts) {
+    const { length } = value.join('')
+    for (let step = 0; step < length && !added; step++) positions.push(removed ? at : at + step)
+    if (!removed) at += length
+  }
+  return positions
 }

@@ -109,6 +109,10 @@ describe('editing a line', () => {
     )
   })
 
+  it('does not end a file in a backslash when the line gets shorter', () => {
+    expect(edit('say a \\\nb \\\nc', 'say a')).toBe('say \\\n\\\na')
+  })
+
   it('always leaves a line that reads back as the new text', () => {
     const text = fc
       .array(fc.constantFrom('a', 'bc', 'd e', 'f  g', '😀'), { minLength: 1 })
