@@ -41,6 +41,8 @@ export type Visitors<Value> = { readonly [shape in Shape]?: (value: Value, site:
 export interface Move {
   readonly shape: Shape
   readonly from: readonly string[]
+  /** Limits it to some types of loot function or entry, as far as the pack's own copy of the file shows. */
+  readonly only?: RegExp
   /** Left out when the value changes too much for a rule to follow it. */
   readonly to?: readonly string[]
   /** The old key held a list and the new one may not, so positions in it mean nothing. */

@@ -74,7 +74,8 @@ function upgradeDocument(source: Source, place: Place, knownChanges: number): Pa
   const { run, resource } = place
   const shape =
     resource.root === 'data' && resource.extension === '.json' ? fileShape(resource.type) : undefined
-  const isWorthWalking = shape !== undefined && run.mayBeOld(source.text)
+  const isWorthWalking =
+    shape !== undefined && (source.text.includes('__smithed__') || run.mayBeOld(source.text))
   if (!isWorthWalking && run.changes.length === knownChanges) return undefined
   const parsed = source.json()
   // What cannot be read is the checker's to report. Only its encoding can be mended.

@@ -60,6 +60,17 @@ describe('Weld rules', () => {
     ])
   })
 
+  it('follow the modifier of filtered, and not that of another function', () => {
+    const targetIn = (type: string) =>
+      upgradeRule(
+        'item_modifier',
+        '1.21.11',
+        { function: type, modifier: [] },
+        { type: 'append', target: 'modifier', source: value({}) },
+      ).rules[0].target
+    expect(['filtered', 'modify_contents'].map(targetIn)).toEqual(['on_pass', 'modifier'])
+  })
+
   it("follow a biome's mobs", () => {
     const rule = {
       type: 'append',

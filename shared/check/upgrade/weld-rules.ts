@@ -9,7 +9,7 @@ import {
   type JsonObject,
 } from '#shared/json/value.ts'
 import { parsePath, printPath, type Path } from '#shared/weld/path.ts'
-import { idMember, listOrOne, shortId } from './json-edit.ts'
+import { functionType, idMember, listOrOne, shortId } from './json-edit.ts'
 import { ignored } from './note.ts'
 import type { Place } from './run.ts'
 import { elementShape, nextShape, shapeBelow, type Shape } from './shapes.ts'
@@ -122,7 +122,7 @@ function follow(written: Path, { old, shape: rootShape, place, listener }: Scene
   let route: Omit<Route, 'path'> = { shape: rootShape }
   let node: Json | undefined = old
   for (let at = 0; at < path.length; at++) {
-    const [step, move] = moveAt(path.slice(at), route.shape, place.run.steps) ?? []
+    const [step, move] = moveAt(path.slice(at), route.shape, node, place.run.steps) ?? []
     const below = valueAt(node, path.slice(at, at + 1))
     if (move) {
       const isLost = !move.to || (move.collapses && at + move.from.length < path.length)
@@ -140,10 +140,16 @@ function follow(written: Path, { old, shape: rootShape, place, listener }: Scene
   return { ...route, path }
 }
 
-function moveAt(path: Path, shape: Shape | undefined, steps: readonly Step[]): [Step, Move] | undefined {
+function moveAt(
+  path: Path,
+  shape: Shape | undefined,
+  node: Json | undefined,
+  steps: readonly Step[],
+): [Step, Move] | undefined {
   const shapes = [shape, shape && nextShape(shape, {})]
   const fits = (move: Move): boolean =>
     shapes.includes(move.shape) &&
+    (move.only?.test(functionType(asObject(node) ?? {})) ?? true) &&
     move.from.every((key, index) => typeof path[index] === 'string' && shortId(path[index]) === key)
   const step = steps.find(({ moves }) => moves?.some(fits))
   const move = step?.moves?.find(fits)

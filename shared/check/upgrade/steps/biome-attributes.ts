@@ -31,7 +31,7 @@ const END_FOG = 0.15
 export const biomeAttributes: Step = {
   id: 'biome-attributes',
   since: '1.21.11',
-  hint: /"(?:water_)?fog_color"|"sky_color"|effects\./,
+  hint: /"(?:water_)?fog_color"|"sky_color"/,
   moves: [
     ...COLORS.map((color): Move => ({
       shape: 'biome',

@@ -7,7 +7,7 @@ import type { Step } from '../step.ts'
 export const entityPredicates: Step = {
   id: 'entity-predicates',
   since: '26.2',
-  hint: /entity_properties|damage_source_properties|"criteria"|criteria\./,
+  hint: /entity_properties|damage_source_properties|"criteria"/,
   moves: [
     { shape: 'entity_test', from: ['type'], to: ['minecraft:entity_type'] },
     { shape: 'entity_test', from: ['type_specific'] },

@@ -74,11 +74,12 @@ export function fieldNames(since: string): Step {
       rows.map(({ from, only }) => only?.source.slice(1, -1) ?? `\\b${from}["']?\\s*:`).join('|'),
     ),
     objects: Object.fromEntries(rows.map(({ shape }) => [shape, visitor(shape)])),
-    moves: rows
-      .flatMap(({ shape, from, to, only }) =>
-        only && from === 'name' ? [] : [{ shape, from: [from], to: [to] }],
-      )
-      .filter(({ from }) => from[0] !== 'enchantments'),
+    moves: rows.map(({ shape, from, to, only, convert }) => ({
+      shape,
+      only,
+      from: [from],
+      to: convert === asTag ? undefined : [to],
+    })),
   }
 }
 

@@ -5,12 +5,16 @@ import { singularFolders } from './singular-folders.ts'
 import { STEPS } from './index.ts'
 
 it('lists the steps oldest first, apart from the folders, which every step needs', () => {
-  const versions = STEPS.filter((step) => step !== singularFolders).map(({ since }) => release(since).dataVersion)
+  const versions = STEPS.filter((step) => step !== singularFolders).map(
+    ({ since }) => release(since).dataVersion,
+  )
   expect(versions).toEqual(versions.toSorted((a, b) => a - b))
 })
 
 it('gives a hint to every step that visits values or commands, since it would never run without one', () => {
-  const blind = STEPS.filter((step) => (step.objects ?? step.lists ?? step.scalars ?? step.command) && !step.hint)
+  const blind = STEPS.filter(
+    (step) => (step.objects ?? step.lists ?? step.scalars ?? step.command) && !step.hint,
+  )
   expect(blind).toEqual([])
 })
 

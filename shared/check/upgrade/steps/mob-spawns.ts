@@ -7,7 +7,7 @@ import { addAttributes } from './vanilla-surroundings.ts'
 export const mobSpawns: Step = {
   id: 'mob-spawns',
   since: '26.3',
-  hint: /"(?:spawners|minCount|explodes)"|spawners\./,
+  hint: /"(?:spawners|minCount)"/,
   moves: [
     {
       shape: 'biome',

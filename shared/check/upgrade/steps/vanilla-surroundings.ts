@@ -3,7 +3,7 @@ import { defined, idKey, objectAt } from '../json-edit.ts'
 
 /** What the game's own dimensions began to supply in 1.21.11. Until then it was built into the sky of each. */
 
-export const CAVE_SOUNDS = {
+const CAVE_SOUNDS = {
   mood: { sound: 'minecraft:ambient.cave', tick_delay: 6000, block_search_extent: 8, offset: 2 },
 }
 
