@@ -9,6 +9,18 @@ const pools = (pool: Json) => ({ pools: [pool] })
 /** What the game's own data never exercises. The rest is in oracle.test.ts. */
 const REPAIRED: [to: string, type: string, old: Json, repaired: Json][] = [
   [
+    '1.21.5',
+    'tags/entity_type',
+    { values: ['potion', 'egg'] },
+    { values: ['minecraft:splash_potion', 'minecraft:lingering_potion', 'egg'] },
+  ],
+  [
+    '26.2',
+    'worldgen/configured_feature',
+    { config: { can_be_placed_on: [] } },
+    { config: { can_be_placed_on: [], block: 'minecraft:glow_lichen' } },
+  ],
+  [
     '1.21',
     'recipe',
     { type: 'stonecutting', result: 'scute', count: 2 },

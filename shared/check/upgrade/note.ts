@@ -1,5 +1,5 @@
-import { parseResourcePath } from '#shared/game/resource-path.ts'
-import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
+import { gameFileAt, isOfVitalKind } from '#shared/check/file-kinds.ts'
+import type { GameVersion } from '#shared/game/versions.ts'
 import type { Harm } from './result.ts'
 
 /** What a step says about old content. How much a rejection hurts depends on the file that it is in. */
@@ -27,18 +27,7 @@ export function softened(note: Note): Note {
   return note.effect === 'rejected' ? ignored(note.message) : note
 }
 
-const READ_AT_OPENING =
-  /^(?:worldgen\/.+|dimension(?:_type)?|enchantment(?:_provider)?|(?:damage|chat)_type|banner_pattern|trim_\w+|\w+_variant|jukebox_song|instrument|trial_spawner|dialog|timeline|test_\w+|world_clock|villager_trade|trade_set|sulfur_cube_archetype|decorated_pot_pattern)$/
-const READ_AT_RELOAD = /^(?:loot_table|recipe|advancement|predicate|item_modifier)$/
-
-export function isReadByGame(type: string): boolean {
-  return type.startsWith('tags/') || READ_AT_OPENING.test(type) || READ_AT_RELOAD.test(type)
-}
-
 export function harmOf({ effect }: Note, path: string, game: GameVersion): Harm {
   if (effect !== 'rejected') return effect === 'ignored' ? 'does-nothing' : 'none'
-  const resource = parseResourcePath(path)
-  const type = resource?.root === 'data' ? resource.type : ''
-  const stops = READ_AT_OPENING.test(type) || (READ_AT_RELOAD.test(type) && isAtLeast(game, '26.3'))
-  return stops ? 'stops-world' : 'breaks-file'
+  return isOfVitalKind(gameFileAt(path), game) ? 'stops-world' : 'breaks-file'
 }

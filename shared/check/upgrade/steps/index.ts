@@ -36,6 +36,7 @@ import { itemDefinitions } from './item-definitions.ts'
 import { itemNbt } from './item-nbt.ts'
 import { itemsAtlas } from './items-atlas.ts'
 import { lootGrammar } from './loot-grammar.ts'
+import { lichenBlock } from './lichen-block.ts'
 import { looting } from './looting.ts'
 import { mobSpawns } from './mob-spawns.ts'
 import { moonPhases } from './moon-phases.ts'
@@ -57,6 +58,7 @@ import { strictJson } from './strict-json.ts'
 import { textAsData } from './text-as-data.ts'
 import { textEncoding } from './text-encoding.ts'
 import { textEvents } from './text-events.ts'
+import { thrownPotions } from './thrown-potions.ts'
 import { tooltips } from './tooltips.ts'
 import { treeSoil } from './tree-soil.ts'
 import { trimPalettes } from './trim-palettes.ts'
@@ -122,6 +124,7 @@ export const STEPS: readonly Step[] = [
   tooltips,
   advancementBackgrounds,
   entityVariants,
+  thrownPotions,
   trimRecipes,
   wolfVariants,
 
@@ -163,6 +166,7 @@ export const STEPS: readonly Step[] = [
   // 26.2
   renamedIds('26.2'),
   entityPredicates,
+  lichenBlock,
   reworkedTerrain('26.2'),
 
   // 26.3

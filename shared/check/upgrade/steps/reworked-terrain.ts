@@ -29,7 +29,6 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     { what: 'dripstone', type: /^(?:dripstone_cluster|pointed_dripstone)$/ },
     { what: 'dripstone', has: 'min_bluntness_for_wind', lacks: 'replaceable_blocks' },
     { what: 'lakes', has: 'fluid', lacks: 'can_place_feature' },
-    { what: 'lichen', has: 'can_be_placed_on', lacks: 'block' },
     { what: 'roots', has: 'root_replaceable', lacks: 'level_test_distance' },
     { what: 'winding caves', type: /^weird_scaled_sampler$/ },
   ],

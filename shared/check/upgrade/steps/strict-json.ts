@@ -1,6 +1,7 @@
+import { kindOf } from '#shared/check/file-kinds.ts'
 import { PACK_KINDS } from '#shared/game/versions.ts'
 import type { QuirkKind } from '#shared/json/parse.ts'
-import { isReadByGame, rejected } from '../note.ts'
+import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
 const NOTE = rejected(
@@ -27,7 +28,7 @@ export const strictJson: Step = {
 }
 
 function refuses(root: string, type: string, quirk: QuirkKind): boolean {
-  if (root === 'data') return isReadByGame(type)
+  if (root === 'data') return kindOf({ root, type }) !== undefined
   if (STILL_LENIENT.test(type)) return quirk === 'object-trailing-comma'
   return STRICT_ASSETS.test(type) || (STOPS_AT_THE_END.test(type) && quirk !== 'text-after-root')
 }
