@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import zlib from 'node:zlib'
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { importPaths } from '#backend/library/import-paths.ts'
 import { libraryProvider } from '#backend/library/provider.ts'
 import { zipBytes } from '#backend/zip/write.ts'
@@ -232,6 +232,8 @@ describe('at the limits', () => {
   })
 
   it('a file and an inner zip too large for memory are streamed, and checked on the way', async () => {
+    vi.stubEnv('TMPDIR', tempFolder()) // Temporary copies go when the process ends, which a test's does not.
+    onTestFinished(() => void vi.unstubAllEnvs())
     const sound = memoryFile(Buffer.alloc(LIMITS.documentBytes + 1, 'la'))
     const folder = writeFolder(tempFolder(), { 'pack.mcmeta': {}, 'assets/a/sounds/long.ogg': sound.read() })
     const { hash, files } = (await openPacks([folder])).packs[0]!.resource!

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import zlib from 'node:zlib'
-import { LIMITS } from '#shared/limits.ts'
 import type { PackFile, PackFiles } from '#shared/pack/files.ts'
 import { DiskFile } from './disk-file.ts'
 import { ZipEntry } from './entry.ts'
@@ -16,6 +15,8 @@ export interface WrittenZip {
 const DOS_DATE = 0x21
 const VERSION = { plain: 20, zip64: 45 }
 const FLUSH_BYTES = 1024 * 1024
+/** A loose file larger than this is streamed in as it is, to bound memory. Such files are sounds, packed already. */
+const LARGEST_COMPRESSED = 32 * 1024 * 1024
 
 /** Writes and syncs `path`. `onProgress` hears how many files are done, and may throw to stop. */
 export function writeZip(path: string, files: PackFiles, onProgress?: (done: number) => void): WrittenZip {
@@ -70,7 +71,7 @@ function compress(file: PackFile): { method: number; compressedSize: number; chu
     const { method, compressedSize } = file.header
     return { method, compressedSize, chunks: file.compressedChunks() }
   }
-  if (file instanceof DiskFile && file.size > LIMITS.documentBytes) {
+  if (file instanceof DiskFile && file.size > LARGEST_COMPRESSED) {
     return { method: METHOD.stored, compressedSize: file.size, chunks: file.stream() }
   }
   const bytes = file.read()
