@@ -150,6 +150,8 @@ test('published packs are listed, searched, paired and sorted into versions', as
   const halves = page.getByRole('region', { name: 'Made of' })
   await halves.getByRole('button', { name: 'Unpair' }).click()
   await expect(halves).not.toContainText('simplenergy-rp.zip')
+  await expect(page.getByRole('region', { name: 'What it needs' })).toContainText('its resource pack')
+  await app.expectAccessible('library-pack-needs')
   await halves.getByRole('button', { name: 'Pair with its resource pack' }).click()
   await page.getByRole('menuitem', { name: /SimplEnergy/ }).click()
   await expect(halves).toContainText('simplenergy-rp.zip')

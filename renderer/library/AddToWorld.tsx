@@ -26,7 +26,7 @@ export function AddToWorld({ pack, type = 'library', ...button }: AddToWorldProp
     )
   }
   return (
-    <Menu withInitialFocusPlaceholder={false} position="bottom-end" width={280}>
+    <Menu position="bottom-end" width={280}>
       <Menu.Target>
         <Button
           {...button}

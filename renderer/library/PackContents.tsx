@@ -22,16 +22,18 @@ export function PackContents({ packId }: { packId: string }): ReactNode {
                 No content of its own. A pack like this can still hide things or switch on an experiment.
               </Text>
             )}
-            <SimpleGrid cols={{ base: 3, xl: 4 }} spacing="sm">
+            <SimpleGrid cols={2} spacing="xl" verticalSpacing={6}>
               {groups.map((group) => (
                 <div key={group.id}>
-                  <Text fw={600} fz="lg" lh={1.2}>
-                    {group.count.toLocaleString('en')}
-                  </Text>
-                  <Text size="sm">{group.label}</Text>
+                  <Group justify="space-between" wrap="nowrap" align="baseline" gap="xs">
+                    <Text size="sm">{group.label}</Text>
+                    <Text size="sm" fw={600}>
+                      {group.count.toLocaleString('en')}
+                    </Text>
+                  </Group>
                   {group.ofTheGame > 0 && (
                     <Text size="xs" c="dimmed">
-                      Changes {group.ofTheGame.toLocaleString('en')} of the game’s
+                      Changes {group.ofTheGame.toLocaleString('en')} of Minecraft’s own
                     </Text>
                   )}
                 </div>
@@ -62,7 +64,11 @@ export function PackItems({ packId }: { packId: string }): ReactNode {
       <Group gap={8}>
         {data.items.map(({ id, name, iconUrl }) => (
           <Tooltip key={id} label={name}>
-            <Link to={`${all}&item=${encodeURIComponent(id)}`} aria-label={name} style={{ display: 'flex' }}>
+            <Link
+              to={`${all}&item=${encodeURIComponent(id)}`}
+              aria-label={name}
+              style={{ display: 'flex', textDecoration: 'none' }}
+            >
               <ItemIcon name={name} iconUrl={iconUrl} />
             </Link>
           </Tooltip>

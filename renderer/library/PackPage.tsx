@@ -56,8 +56,8 @@ function PackBody({ pack }: { pack: PackDetails }): ReactNode {
       <Grid.Col span={7}>
         <Stack>
           <PackItems packId={pack.id} />
-          <PackContents packId={pack.id} />
           <PackNeeds packId={pack.id} />
+          <PackContents packId={pack.id} />
           {pack.mends.length > 0 && <Mends mends={pack.mends} />}
         </Stack>
       </Grid.Col>

@@ -8,25 +8,26 @@ const PATIENCE = 2000
 
 type Row = unknown[]
 
+interface Table {
+  readonly name: string
+  /** Quoted, as are `keys`. */
+  readonly columns: readonly string[]
+  /** The primary key of a table that has no row numbers. */
+  readonly keys?: readonly string[]
+}
+
 /** Copies every row that can still be read into `fresh`. Gives the tables that lost some. */
 export function salvageRows(
   damaged: Database | undefined,
   fresh: Database,
 ): { rows: number; damagedTables: string[] } {
-  const tables = (fresh.pragma('main.table_list') as { name: string; type: string; wr: number }[]).filter(
-    ({ name, type }) => type === 'table' && !name.startsWith('sqlite_') && !DERIVED_TABLE.test(name),
-  )
   const result = { rows: 0, damagedTables: [] as string[] }
   // A row whose parent is lost is kept: a world's row comes back, under the same id, when its folder is next seen.
   fresh.pragma('foreign_keys = OFF')
   fresh.transaction(() => {
-    for (const { name, wr: withoutRowid } of tables) {
-      const columns = (fresh.pragma(`table_info("${name}")`) as { name: string }[]).map(
-        (column) => `"${column.name}"`,
-      )
-      const { rows, isWhole } = damaged
-        ? readTable(damaged, name, columns.join(), !withoutRowid)
-        : { rows: [], isWhole: false }
+    for (const table of tablesOf(fresh)) {
+      const { name, columns } = table
+      const { rows, isWhole } = damaged ? readTable(damaged, table) : { rows: [], isWhole: false }
       const insert = fresh.prepare(
         `INSERT OR IGNORE INTO "${name}" (${columns.join()}) VALUES (${columns.map(() => '?').join()})`,
       )
@@ -36,6 +37,18 @@ export function salvageRows(
     }
   })()
   return result
+}
+
+function tablesOf(db: Database): Table[] {
+  const listed = db.pragma('main.table_list') as { name: string; type: string; wr: number }[]
+  return listed
+    .filter(({ name, type }) => type === 'table' && !name.startsWith('sqlite_') && !DERIVED_TABLE.test(name))
+    .map(({ name, wr: withoutRowid }) => {
+      const columns = db.pragma(`table_info("${name}")`) as { name: string; pk: number }[]
+      const keys = columns.filter(({ pk }) => pk > 0).sort((a, b) => a.pk - b.pk)
+      const quoted = (column: { name: string }): string => `"${column.name}"`
+      return { name, columns: columns.map(quoted), keys: withoutRowid ? keys.map(quoted) : undefined }
+    })
 }
 
 /** Undefined when SQLite gives up. */
@@ -49,20 +62,18 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-function readTable(
-  db: Database,
-  table: string,
-  columns: string,
-  hasRowid: boolean,
-): { rows: Row[]; isWhole: boolean } {
+function readTable(db: Database, { name, columns, keys }: Table): { rows: Row[]; isWhole: boolean } {
   const rows: Row[] = []
-  const isWhole = attempt(() => {
-    const all = db.prepare<[], Row>(`SELECT ${columns} FROM "${table}" NOT INDEXED`).raw().safeIntegers()
-    for (const row of all.iterate()) rows.push(row)
-    return true
-  })
-  if (isWhole) return { rows, isWhole }
-  const around = hasRowid ? attempt(() => readAroundDamage(db, table, columns)) : undefined
+  const scan = (order: string): true | undefined =>
+    attempt(() => {
+      const all = db.prepare<[], Row>(`SELECT ${columns.join()} FROM "${name}" NOT INDEXED ${order}`)
+      for (const row of all.raw().safeIntegers().iterate()) rows.push(row)
+      return true
+    })
+  if (scan('')) return { rows, isWhole: true }
+  // Without row numbers to search by, the rest can only be reached from the other end.
+  if (keys) scan(`ORDER BY ${keys.map((key) => `${key} DESC`).join()}`)
+  const around = keys ? undefined : attempt(() => readAroundDamage(db, name, columns.join()))
   return { rows: around ?? rows, isWhole: false }
 }
 

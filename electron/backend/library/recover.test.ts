@@ -111,6 +111,20 @@ it('saves the rows before, between and after ruined pages', async () => {
   expect(lastRecovery(backend)!.message).toContain('may be missing: settings')
 })
 
+it('saves both ends of a table that has no row numbers', async () => {
+  const { start, ruin, environment } = await closedLibrary()
+  const { db } = openBackend(environment)
+  db.exec(`INSERT INTO written_packs SELECT path FROM added_folders`)
+  const { pageno, ncell } = db
+    .prepare<[], { pageno: number; ncell: number }>(
+      `SELECT * FROM dbstat WHERE name = 'written_packs' AND pagetype = 'leaf'`,
+    )
+    .all()[5]!
+  db.close()
+  ruin(pageno)
+  expect((await start()).db.prepare('SELECT count(*) FROM written_packs').pluck().get()).toBe(FOLDERS - ncell)
+})
+
 it('saves what is left of a database that is cut short', async () => {
   const { start, file, pages, worldId } = await closedLibrary()
   fs.truncateSync(file, pages.folders.at(-5)! * PAGE + 100)
