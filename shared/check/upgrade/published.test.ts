@@ -6,7 +6,7 @@ import { tempFolder } from '#testing/folders.ts'
 import { describeWithData, publishedPack } from '#testing/real-data.ts'
 import { publishedPackPath } from '#testing/shared-data.ts'
 import { spyglass } from '#testing/spyglass.ts'
-import { upgradePack } from './upgrade-pack.ts'
+import { upgradePack, writeOutDefaults } from './upgrade-pack.ts'
 
 /** Each pack's own version, and the steps that find something its author left behind. None of that costs a file. */
 const PACKS: [name: string, version: string, stale: string[]][] = [
@@ -57,6 +57,16 @@ describeWithData('published packs', () => {
 
   it.each(PACKS)('%s changes no more when it is upgraded to 26.3 a second time', (name) => {
     expect(upgradeTo(name, '26.3', 2).changes).toEqual([])
+  })
+
+  it("writes out the default of Stardust's glow lichen from 26.2, and touches nothing else", () => {
+    const given = publishedPack('stardust-fragment-dp').data!.files
+    expect(writeOutDefaults(given, release('26.1')).files).toBe(given)
+    const { files } = writeOutDefaults(given, release('26.2'))
+    expect([...files.keys()].filter((file) => files.get(file) !== given.get(file))).toEqual([
+      'data/stardust/worldgen/configured_feature/glow_lichen.json',
+    ])
+    expect(writeOutDefaults(files, release('26.2')).files).toBe(files)
   })
 
   it('gives SimplEnergy for 26.1, which has plural folders, folders that the game reads', () => {

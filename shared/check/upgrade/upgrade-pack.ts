@@ -11,7 +11,7 @@ import { addChange, addLeftover, findingOf, startRun, type Place, type Run } fro
 import { fileShape } from './shapes.ts'
 import { sourceOf, type Source } from './source.ts'
 import type { Step } from './step.ts'
-import { STEPS } from './steps/index.ts'
+import { DEFAULT_STEPS, STEPS } from './steps/index.ts'
 import { Workspace } from './workspace.ts'
 
 /** Raise this whenever a step changes what it finds or writes: stored results are kept by it. */
@@ -40,6 +40,22 @@ export function upgradePack(
     changes: run.changes,
     leftovers: run.leftovers,
   }
+}
+
+/**
+ * Runs only the steps that cannot change what a data pack means, so they need nobody's consent. It reads nothing
+ * but world generation, leaves pack.mcmeta alone, and gives `files` itself back when there is nothing to do.
+ */
+export function writeOutDefaults(files: PackFiles, game: GameVersion): Upgrade {
+  const steps = DEFAULT_STEPS.filter(({ since }) => isAtLeast(game, since))
+  if (steps.length === 0) return { files, changes: [], leftovers: [] }
+  const pack = new Workspace(files, readMeta(files), 'data', game)
+  const run = startRun(pack, steps)
+  for (const path of pack.paths()) {
+    const file = /^data\/[^/]+\/worldgen\//.test(path) && upgradeFile(path, run)
+    if (file) pack.set(path, file)
+  }
+  return { files: run.changes.length > 0 ? pack.stored : files, changes: run.changes, leftovers: [] }
 }
 
 function runAcrossFiles(step: Step, run: Run): void {

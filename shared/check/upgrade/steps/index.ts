@@ -186,3 +186,6 @@ export const STEPS: readonly Step[] = [
   densityFunctions,
   reworkedTerrain('26.3'),
 ]
+
+/** Those that only write out a default which a release stopped supplying. */
+export const DEFAULT_STEPS: readonly Step[] = [lichenBlock]
