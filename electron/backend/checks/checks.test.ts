@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { enabledPacks } from '#backend/worlds/plan-world.ts'
+import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import { openWorld, openWorldAt } from '#backend/worlds/world.ts'
 import { readZip } from '#backend/zip/read.ts'
 import { memorySource } from '#backend/zip/source.ts'

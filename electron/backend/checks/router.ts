@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { checking, quick, reading, router } from '#backend/api/trpc.ts'
-import { enabledPacks } from '#backend/worlds/plan-world.ts'
+import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { previewRepair } from '#shared/check/repair-preview.ts'
 import { Refusal } from '#shared/problem.ts'

@@ -1,6 +1,6 @@
 import type { Backend } from '#backend/backend.ts'
 import { packsInFolder } from '#backend/export/packs-in-folder.ts'
-import { enabledPacks } from '#backend/worlds/plan-world.ts'
+import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import type { World } from '#backend/worlds/world.ts'
 import { checkPacks } from '#shared/check/check-packs.ts'
 import type { CheckedPack } from '#shared/check/standing.ts'

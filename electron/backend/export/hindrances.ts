@@ -17,7 +17,11 @@ export class ExportBlocked extends Refusal {
 
   constructor(world: World, blockers: readonly Problem[]) {
     const message = `Nothing was exported, because ${world.name} would not work with these packs.`
-    super('export-blocked', message, 'Remove or repair them, or export anyway with --force.')
+    super(
+      'export-blocked',
+      message,
+      'Leave them out, repair them with `packwright upgrade`, or export anyway with --force.',
+    )
     this.blockers = blockers
   }
 }

@@ -23,8 +23,6 @@ export function planInputOf(backend: Backend, world: World): PlanInput {
   }
 }
 
-export { enabledPacks }
-
 let last: { basis: unknown[]; plan: Plan } | undefined
 
 /** The one plan that a world's conflicts, graph and export all read. */
