@@ -3,7 +3,7 @@ import { listedPacks, worldsUsing } from '#backend/worlds/pack-list.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import { planInputOf } from '#backend/worlds/plan-world.ts'
 import type { World } from '#backend/worlds/world.ts'
-import type { GameVersion } from '#shared/game/versions.ts'
+import { PACK_KINDS, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import type { Problem } from '#shared/problem.ts'
 import type { ProjectProblem } from '#shared/workshop/problems.ts'
 import { verifyProject } from '#shared/workshop/verify/project.ts'
@@ -43,11 +43,12 @@ export function projectSummaries(backend: Backend): ProjectSummary[] {
 export interface Preview extends Pick<Build, 'libraries'> {
   /** Only those that `verifyProject` cannot see. The page runs that itself, on each keystroke. */
   readonly problems: ProjectProblem[]
-  readonly hasResources: boolean
+  /** The packs that it makes. */
+  readonly kinds: PackKind[]
 }
 
 export function previewOf(backend: Backend, id: string, game: GameVersion): Preview {
-  const { project, problems, libraries, resource } = buildStored(backend, id, game)
+  const { project, problems, libraries, ...halves } = buildStored(backend, id, game)
   const known = new Set(verifyProject(project).map((problem) => JSON.stringify(problem)))
   const unseen = problems.filter((problem) => !known.has(JSON.stringify(problem)))
   if (takenNamespaces(backend, id).includes(project.namespace)) {
@@ -60,7 +61,7 @@ export function previewOf(backend: Backend, id: string, game: GameVersion): Prev
       remedy: 'Change one.',
     })
   }
-  return { problems: unseen, libraries, hasResources: resource !== undefined }
+  return { problems: unseen, libraries, kinds: PACK_KINDS.filter((kind) => halves[kind]) }
 }
 
 export interface WorldProblem extends Problem {

@@ -20,8 +20,9 @@ const SWATCHES = [
 /** `#rrggbb`. A half-typed colour stays in the box until it is whole. */
 export function ColourField({
   swatches = SWATCHES,
+  isInPopover = false,
   ...props
-}: FieldProps<string> & { swatches?: string[] }): ReactNode {
+}: FieldProps<string> & { swatches?: string[]; isInPopover?: boolean }): ReactNode {
   const [draft, setDraft] = useState<string>()
   function change(text: string): void {
     const isWhole = /^#[0-9a-f]{6}$/i.test(text)
@@ -32,6 +33,7 @@ export function ColourField({
     <ColorInput
       {...labelled(props)}
       swatches={swatches}
+      popoverProps={{ withinPortal: !isInPopover }}
       swatchesPerRow={6}
       withEyeDropper={false}
       closeOnColorSwatchClick

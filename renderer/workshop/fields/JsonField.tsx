@@ -9,7 +9,8 @@ import { labelled, type FieldProps } from './labelled.tsx'
 
 interface JsonFieldProps<T> extends FieldProps<T> {
   readonly schema: z.ZodType<T>
-  readonly maxRows?: number
+  /** A fixed height, for long text. Otherwise the box grows with it. */
+  readonly rows?: number
 }
 
 function read<T>(text: string, schema: z.ZodType<T>): { value: T } | { fault: string } {
@@ -24,7 +25,7 @@ function read<T>(text: string, schema: z.ZodType<T>): { value: T } | { fault: st
 }
 
 /** Text that does not fit yet leaves the project alone, and waits in the browser's storage, even over a reload. */
-export function JsonField<T>({ schema, maxRows = 12, ...props }: JsonFieldProps<T>): ReactNode {
+export function JsonField<T>({ schema, rows, ...props }: JsonFieldProps<T>): ReactNode {
   const { field } = props
   const [draft, setDraft, dropDraft] = useLocalStorage<string | undefined>({
     key: `packwright.workshop.draft.1.${field.key}`,
@@ -46,8 +47,7 @@ export function JsonField<T>({ schema, maxRows = 12, ...props }: JsonFieldProps<
         {...labelled(props)}
         {...(fault && { error: `${fault} This text is kept, but not used until it is correct.` })}
         w="100%"
-        autosize
-        maxRows={maxRows}
+        {...(rows ? { rows } : { autosize: true, maxRows: 14 })}
         spellCheck={false}
         data-own-undo
         styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)', fontSize: 12 } }}

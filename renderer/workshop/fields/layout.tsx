@@ -115,7 +115,7 @@ export function ListField<T>({ field, noun, create, children }: ListFieldProps<T
 
 interface OptionalProps<T> extends FieldProps<T | undefined> {
   readonly create: () => NoInfer<T>
-  readonly children: (field: Field<T>) => ReactNode
+  readonly children?: (field: Field<T>) => ReactNode
 }
 
 /** A switch that brings more fields with it. */
@@ -129,7 +129,7 @@ export function OptionalField<T>({ field, label, help, create, children }: Optio
         checked={!!set}
         onChange={() => field.set(set ? undefined : create())}
       />
-      {set && children(set)}
+      {set && children?.(set)}
     </Stack>
   )
 }

@@ -1,5 +1,11 @@
 import type { ComponentType } from 'react'
+import { CreationsSection } from '../entries/CreationsSection.tsx'
+import { AdvancedSection } from './AdvancedSection.tsx'
+import { InGameSection } from './InGameSection.tsx'
+import { PicturesSection } from './PicturesSection.tsx'
+import { ProblemsSection } from './ProblemsSection.tsx'
 import { SettingsSection } from './SettingsSection.tsx'
+import { ShareSection } from './ShareSection.tsx'
 
 interface ProjectSection {
   /** Below `/workshop/PROJECT/`. A section may have routes of its own below that. */
@@ -11,5 +17,11 @@ interface ProjectSection {
 
 /** The tabs of a project's page. The first is where it opens. */
 export const PROJECT_SECTIONS: readonly ProjectSection[] = [
+  { path: 'creations', label: 'Creations', Component: CreationsSection },
+  { path: 'pictures', label: 'Pictures', Component: PicturesSection },
+  { path: 'in-game', label: 'In game', Component: InGameSection },
+  { path: 'problems', label: 'Problems', Component: ProblemsSection },
+  { path: 'share', label: 'Share', Component: ShareSection },
   { path: 'settings', label: 'Settings', Component: SettingsSection },
+  { path: 'advanced', label: 'Advanced', Component: AdvancedSection },
 ]

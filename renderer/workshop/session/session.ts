@@ -62,6 +62,14 @@ export class Session {
     this.apply(changes)
   }
 
+  /** As `edit`, and gives a way to take back just this change, even after later ones. */
+  editWithUndo(change: (work: Work) => Work): () => void {
+    const before = this.parts
+    this.edit(change)
+    const back = changesBetween(this.parts, before)
+    return () => this.edit(() => workOf(withChanges(this.parts, back)))
+  }
+
   /** Gives the screen on which the change was made. */
   travel(direction: 'undo' | 'redo'): string | undefined {
     const step = this.history.take(direction, currentPlace())

@@ -1,0 +1,121 @@
+import { Button, Chip, Group, Modal, Stack, Text, TextInput, Title } from '@mantine/core'
+import { useDisclosure, useSessionStorage } from '@mantine/hooks'
+import { IconPlus, IconSearch } from '@tabler/icons-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { Route, Routes, useNavigate } from 'react-router'
+import { matching } from '../fields/IdField.tsx'
+import { Tile, Tiles } from '../fields/layout.tsx'
+import { MakerDialog } from '../making/MakerDialog.tsx'
+import type { Maker } from '../making/maker.ts'
+import { MakerTiles } from '../making/MakerTiles.tsx'
+import { RefIcon } from '../pictures/icons.tsx'
+import { entryUrl, useProject } from '../session/open-project.ts'
+import { entryCards, entryKey, SHELVES, type EntryCard } from './cards.ts'
+import classes from './entries.module.css'
+import { EntryPage } from './EntryPage.tsx'
+import { ProblemMark } from './ProblemMark.tsx'
+
+const PAGE = 120
+
+export function CreationsSection(): ReactNode {
+  return (
+    <Routes>
+      <Route path=":section/:entryId" element={<EntryPage />} />
+      <Route path="*" element={<Creations />} />
+    </Routes>
+  )
+}
+
+function Creations(): ReactNode {
+  const { project } = useProject()
+  const cards = useMemo(() => entryCards(project), [project])
+  const [isChoosing, menu] = useDisclosure()
+  const [maker, setMaker] = useState<Maker>()
+  const choose = (chosen: Maker): void => {
+    menu.close()
+    setMaker(chosen)
+  }
+  return (
+    <>
+      {cards.length > 0 ? (
+        <Shelves cards={cards} onMake={menu.open} />
+      ) : (
+        <Stack gap="sm">
+          <Title order={2}>What would you like to make first?</Title>
+          <MakerTiles onChoose={choose} />
+        </Stack>
+      )}
+      {isChoosing && (
+        <Modal opened title="Make something" size={820} yOffset={16} onClose={menu.close}>
+          <MakerTiles onChoose={choose} />
+        </Modal>
+      )}
+      {maker && <MakerDialog maker={maker} onClose={() => setMaker(undefined)} />}
+    </>
+  )
+}
+
+function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () => void }): ReactNode {
+  const { id, problems } = useProject()
+  const navigate = useNavigate()
+  const [{ words, shelf }, setView] = useSessionStorage({
+    key: `packwright.workshop.view.1.${id}`,
+    defaultValue: { words: '', shelf: 'All' },
+    getInitialValueInEffect: false,
+  })
+  const [limit, setLimit] = useState(PAGE)
+  const found = matching(cards, words.trim())
+  const on = (name: string): EntryCard[] => found.filter((card) => name === 'All' || card.shelf === name)
+  const shelves = ['All', ...SHELVES].filter((name) => name === shelf || name === 'All' || on(name).length > 0)
+  const shown = on(shelf)
+  const byEntry = Map.groupBy(problems, ({ entry }) => entry && entryKey(entry))
+  return (
+    <Stack gap="sm">
+      <Group gap="xs">
+        <TextInput
+          data-own-undo
+          flex={1}
+          aria-label="Search your creations"
+          placeholder="Search your creations"
+          leftSection={<IconSearch size={16} />}
+          value={words}
+          onChange={(event) => setView({ shelf, words: event.currentTarget.value })}
+        />
+        <Button leftSection={<IconPlus size={18} />} onClick={onMake}>
+          Make something
+        </Button>
+      </Group>
+      <Chip.Group value={shelf} onChange={(name) => setView({ words, shelf: String(name) })}>
+        <Group gap={6} role="radiogroup" aria-label="Kind">
+          {shelves.map((name) => (
+            <Chip key={name} value={name} name="shelf" size="xs">
+              {name} {on(name).length}
+            </Chip>
+          ))}
+        </Group>
+      </Chip.Group>
+      <Tiles width={120}>
+        {shown.slice(0, limit).map((card) => (
+          <Tile
+            key={entryKey(card)}
+            label={card.name}
+            hint={
+              <>
+                {card.hint}
+                <ProblemMark className={classes.mark} problems={byEntry.get(entryKey(card)) ?? []} />
+              </>
+            }
+            picture={<RefIcon itemRef={card.picture} size={48} />}
+            onClick={() => void navigate(entryUrl(id, card))}
+          />
+        ))}
+      </Tiles>
+      {shown.length === 0 && <Text c="dimmed">Nothing here matches. Try other words, or another kind.</Text>}
+      {shown.length > limit && (
+        <Button variant="subtle" onClick={() => setLimit(limit + PAGE)}>
+          Show more ({shown.length - limit} left)
+        </Button>
+      )}
+    </Stack>
+  )
+}

@@ -1,0 +1,76 @@
+import { Button, FileButton, Group, Stack, Text, TextInput } from '@mantine/core'
+import { IconMusic, IconPhotoPlus, IconSearch } from '@tabler/icons-react'
+import { useState, type ReactNode } from 'react'
+import { EmptyState } from '#renderer/components/EmptyState.tsx'
+import { notifyDone } from '#renderer/components/notify.tsx'
+import { count } from '#shared/words.ts'
+import { textureNames, texturePath } from '#shared/workshop/assets.ts'
+import { RemoveButton } from '../fields/layout.tsx'
+import classes from '../pictures/pictures.module.css'
+import { TextureSlot } from '../pictures/TextureSlot.tsx'
+import { ASSET_TYPES, useAddFiles } from '../pictures/upload-assets.ts'
+import { useFileDrop } from '../pictures/use-file-drop.ts'
+import { useProject } from '../session/open-project.ts'
+import { withoutAssets } from '../session/upload.ts'
+
+const MOST_SHOWN = 160
+const HELP = 'Drop PNG pictures and Ogg sounds here. A file that is named like an item, such as ruby.png or lamp_top.png, becomes its picture.'
+
+export function PicturesSection(): ReactNode {
+  const { assets, edit } = useProject()
+  const addFiles = useAddFiles()
+  const [words, setWords] = useState('')
+  async function add(files: File[]): Promise<void> {
+    const added = Object.keys(await addFiles(files)).length
+    if (added > 0) notifyDone(`Added ${count(added, 'file')}.`)
+  }
+  const drop = useFileDrop((files) => void add(files))
+  const paths = Object.keys(assets).filter((path) => path.replace(/^\w+\//, '').includes(words.trim().toLowerCase().replaceAll(' ', '_')))
+  const textures = textureNames(paths).sort()
+  const choose = (
+    <FileButton multiple accept={ASSET_TYPES} onChange={(files) => void add(files)}>
+      {(button) => <Button {...button}>Add files</Button>}
+    </FileButton>
+  )
+  return (
+    <Stack gap="sm" className={classes.zone} {...drop}>
+      {Object.keys(assets).length === 0 ? (
+        <EmptyState icon={IconPhotoPlus} title="No pictures yet" actions={choose}>
+          {HELP}
+        </EmptyState>
+      ) : (
+        <>
+          <Group gap="xs">
+            <TextInput
+              data-own-undo
+              flex={1}
+              aria-label="Search pictures and sounds"
+              placeholder="Search pictures and sounds"
+              leftSection={<IconSearch size={16} />}
+              value={words}
+              onChange={(event) => setWords(event.currentTarget.value)}
+            />
+            {choose}
+          </Group>
+          <Text size="sm" c="dimmed">
+            {HELP} {textures.length > MOST_SHOWN && `Showing ${MOST_SHOWN} of ${textures.length}; search for the rest.`}
+          </Text>
+        </>
+      )}
+      <div className={classes.sheet}>
+        {textures.slice(0, MOST_SHOWN).map((name) => (
+          <TextureSlot key={name} path={texturePath(name)} label={name} />
+        ))}
+      </div>
+      {paths
+        .filter((path) => path.endsWith('.ogg'))
+        .map((path) => (
+          <Group key={path} gap="xs">
+            <IconMusic size={18} aria-hidden />
+            <Text size="sm">{path.replace('sounds/', '')}</Text>
+            <RemoveButton label={`Remove ${path}`} onClick={() => edit((work) => withoutAssets(work, path))} />
+          </Group>
+        ))}
+    </Stack>
+  )
+}
