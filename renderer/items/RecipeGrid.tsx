@@ -62,7 +62,8 @@ function Slot({
   const count = slot?.count && slot.count > 1 ? slot.count : undefined
   const label = `${place}: ${count ? `${count} ` : ''}${slot?.name ?? 'empty'}`
   const shared = { className: classes.slot, 'aria-label': label, 'data-count': count }
-  const icon = slot && (slot.icon ?? <ItemIcon name={slot.name} iconUrl={slot.iconUrl} vanillaId={slot.vanillaId} />)
+  const icon =
+    slot && (slot.icon ?? <ItemIcon name={slot.name} iconUrl={slot.iconUrl} vanillaId={slot.vanillaId} />)
   return (
     <Tooltip label={slot?.name} disabled={!slot} events={{ hover: true, focus: true, touch: true }}>
       {onClick ? (

@@ -86,7 +86,7 @@ function LoadedProject({
               value={game.id}
               onChange={(event) => setVersion(event.currentTarget.value)}
             />
-            <AddToWorld pack={{ id, name }} />
+            <AddToWorld pack={{ id, name }} type="workshop" />
           </>
         }
       >

@@ -46,7 +46,12 @@ export function WorkshopPage(): ReactNode {
             </SimpleGrid>
             {deleted.length > 0 && <Deleted projects={deleted} />}
             {purpose && (
-              <FromLibraryDialog purpose={purpose} itemId={search.get(purpose) ?? ''} projects={projects} onCancel={() => setSearch({}, { replace: true })} />
+              <FromLibraryDialog
+                purpose={purpose}
+                itemId={search.get(purpose) ?? ''}
+                projects={projects}
+                onCancel={() => setSearch({}, { replace: true })}
+              />
             )}
           </Stack>
         )}
@@ -76,7 +81,8 @@ function Welcome({ onStart }: { onStart: () => void }): ReactNode {
       </Group>
       <Title order={2}>Make something of your own</Title>
       <Text c="dimmed">
-        A ruby ore, a sword, a crop, a disc with your own song. Pick a name and a colour, and Packwright makes the pack. You need no mods, no code and no paint program.
+        A ruby ore, a sword, a crop, a disc with your own song. Pick a name and a colour, and Packwright makes
+        the pack. You need no mods, no code and no paint program.
       </Text>
       <Button size="md" onClick={onStart}>
         Start my first project
@@ -110,7 +116,12 @@ function Deleted({ projects }: { projects: readonly { id: string; name: string }
       {projects.map(({ id, name }) => (
         <Group key={id} gap="sm">
           <Text size="sm">{name}</Text>
-          <Button size="compact-sm" variant="default" aria-label={`Bring back ${name}`} onClick={() => restore.mutate({ id })}>
+          <Button
+            size="compact-sm"
+            variant="default"
+            aria-label={`Bring back ${name}`}
+            onClick={() => restore.mutate({ id })}
+          >
             Bring back
           </Button>
         </Group>

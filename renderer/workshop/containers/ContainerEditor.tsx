@@ -19,7 +19,16 @@ import { MODES, SlotGrid } from './SlotGrid.tsx'
 
 const DOUBLE_CHEST = 54
 const MOST_SLOTS = 128
-const OPTIONS = ['nope', 'not_vanilla_container', 'hopper_protection_5', 'auto_handled_io', 'ioconfig_from_storage', 'nbt_items', 'nbt_items.on_vehicle', 'nbt_items.on_passengers']
+const OPTIONS = [
+  'nope',
+  'not_vanilla_container',
+  'hopper_protection_5',
+  'auto_handled_io',
+  'ioconfig_from_storage',
+  'nbt_items',
+  'nbt_items.on_vehicle',
+  'nbt_items.on_passengers',
+]
 
 export function ContainerEditor({ field: container }: { field: Field<Container> }): ReactNode {
   const { project } = useProject()
@@ -27,7 +36,9 @@ export function ContainerEditor({ field: container }: { field: Field<Container> 
     <EntryFrame
       section="containers"
       field={container}
-      tabs={[{ label: 'Slots', owns: ['block', 'slots', 'hoppers'], form: <SlotsForm container={container} /> }]}
+      tabs={[
+        { label: 'Slots', owns: ['block', 'slots', 'hoppers'], form: <SlotsForm container={container} /> },
+      ]}
       details={<EntityForm container={container} />}
       preview={<LibraryNote id="itemio" />}
       commands={containerCommands(project, container.value)}
@@ -49,27 +60,44 @@ function SlotsForm({ container }: { container: Field<Container> }): ReactNode {
     if (!mode) return all.filter((each) => each.slot !== chosen)
     return slot ? all.with(index, { ...slot.value, mode }) : [...all, newSlot(chosen, mode)]
   }
-  const mode = { ...shownAs(container.at('slots'), () => slot?.value.mode, withMode), problems: slot?.at('slot').problems ?? [] }
+  const mode = {
+    ...shownAs(container.at('slots'), () => slot?.value.mode, withMode),
+    problems: slot?.at('slot').problems ?? [],
+  }
   const copyToNext = (from: ContainerSlot): void => {
-    container.at('slots').update((all) => [...all.filter((each) => each.slot !== chosen + 1), { ...from, slot: chosen + 1 }])
+    container
+      .at('slots')
+      .update((all) => [...all.filter((each) => each.slot !== chosen + 1), { ...from, slot: chosen + 1 }])
     setChosen(chosen + 1)
   }
   return (
     <>
-      <FormCard title="Slots" help="Click a slot to say what cables and hoppers may do with it. Players can still use every slot.">
+      <FormCard
+        title="Slots"
+        help="Click a slot to say what cables and hoppers may do with it. Players can still use every slot."
+      >
         <SlotGrid size={size} slots={slots} chosen={chosen} onChoose={setChosen} />
         <ChoiceField field={mode} label={`Slot ${chosen}`} usual="Closed" choices={MODES} />
         {slot && <SlotFields key={chosen} slot={slot} />}
-        {slot && chosen + 1 < size && <AddButton onClick={() => copyToNext(slot.value)}>Copy to the next slot</AddButton>}
+        {slot && chosen + 1 < size && (
+          <AddButton onClick={() => copyToNext(slot.value)}>Copy to the next slot</AddButton>
+        )}
       </FormCard>
       <FormCard title="The block">
         <ChoiceField
           field={container.at('block')}
           label="Belongs to"
           help="One of your blocks that breaks like a barrel, a dropper or another that holds items."
-          choices={{ '': 'No block: I set it up by command', ...Object.fromEntries(holders.map((item) => [item.id, itemName(item)])) }}
+          choices={{
+            '': 'No block: I set it up by command',
+            ...Object.fromEntries(holders.map((item) => [item.id, itemName(item)])),
+          }}
         />
-        <SwitchField field={container.at('hoppers')} label="Hoppers follow these rules too" help="Otherwise they are blocked." />
+        <SwitchField
+          field={container.at('hoppers')}
+          label="Hoppers follow these rules too"
+          help="Otherwise they are blocked."
+        />
       </FormCard>
     </>
   )
@@ -84,18 +112,29 @@ function EntityForm({ container }: { container: Field<Container> }): ReactNode {
         <ChoiceField
           field={container.at('entity')}
           label="The entity that holds the settings"
-          help={<>In Minecraft {game.id} they are at <Code>{configPath(container.value.entity, game)}</Code></>}
+          help={
+            <>
+              In Minecraft {game.id} they are at <Code>{configPath(container.value.entity, game)}</Code>
+            </>
+          }
           choices={CONTAINER_ENTITIES}
         />
       </Row>
       <TagsInput
-        {...labelled({ field: options, label: 'More of ItemIO’s options', help: 'Its tags, without “itemio.container.”.' })}
+        {...labelled({
+          field: options,
+          label: 'More of ItemIO’s options',
+          help: 'Its tags, without “itemio.container.”.',
+        })}
         data={OPTIONS}
         value={options.value}
         onChange={(tags) => options.set(tags)}
       />
       <More label="What runs to set it up">
-        <CopyBlock label="the set-up commands" text={initCommands(project, container.value, game).join('\n')} />
+        <CopyBlock
+          label="the set-up commands"
+          text={initCommands(project, container.value, game).join('\n')}
+        />
       </More>
     </FormCard>
   )

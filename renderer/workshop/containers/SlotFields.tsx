@@ -13,7 +13,12 @@ const FILTERS: Readonly<Record<SlotFilter['kind'], SlotFilter>> = {
   energy: { kind: 'energy' },
   custom: { kind: 'custom', snbt: '{}' },
 }
-const FILTER_WORDS = { items: 'These items', tags: 'Items in all of these groups', energy: 'Items that store energy', custom: 'An ItemIO filter that I write' }
+const FILTER_WORDS = {
+  items: 'These items',
+  tags: 'Items in all of these groups',
+  energy: 'Items that store energy',
+  custom: 'An ItemIO filter that I write',
+}
 
 export function SlotFields({ slot }: { slot: Field<ContainerSlot> }): ReactNode {
   if (slot.value.mode === 'gui') {
@@ -36,7 +41,14 @@ export function SlotFields({ slot }: { slot: Field<ContainerSlot> }): ReactNode 
 }
 
 function FilterFields({ filter }: { filter: Field<SlotFilter> }): ReactNode {
-  const kind = { ...shownAs(filter, (value) => value.kind, (name) => FILTERS[name]), problems: [] }
+  const kind = {
+    ...shownAs(
+      filter,
+      (value) => value.kind,
+      (name) => FILTERS[name],
+    ),
+    problems: [],
+  }
   const items = narrowed(filter, (value) => value.kind === 'items')
   const tags = narrowed(filter, (value) => value.kind === 'tags')
   const custom = narrowed(filter, (value) => value.kind === 'custom')

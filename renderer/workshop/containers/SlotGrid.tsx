@@ -4,7 +4,12 @@ import type { ContainerSlot } from '#shared/workshop/model/container.ts'
 import { RefIcon } from '../pictures/icons.tsx'
 import classes from './slots.module.css'
 
-export const MODES = { input: 'Items go in', output: 'Items come out', both: 'In and out', gui: 'Shows a picture' }
+export const MODES = {
+  input: 'Items go in',
+  output: 'Items come out',
+  both: 'In and out',
+  gui: 'Shows a picture',
+}
 const ICONS = { input: <IconArrowBarToDown />, output: <IconArrowBarUp />, both: <IconArrowsUpDown /> }
 
 interface SlotGridProps {

@@ -66,7 +66,9 @@ function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () =>
   const [limit, setLimit] = useState(PAGE)
   const found = matching(cards, words.trim())
   const on = (name: string): EntryCard[] => found.filter((card) => name === 'All' || card.shelf === name)
-  const shelves = ['All', ...SHELVES].filter((name) => name === shelf || name === 'All' || on(name).length > 0)
+  const shelves = ['All', ...SHELVES].filter(
+    (name) => name === shelf || name === 'All' || on(name).length > 0,
+  )
   const shown = on(shelf)
   const byEntry = Map.groupBy(problems, ({ entry }) => entry && entryKey(entry))
   return (

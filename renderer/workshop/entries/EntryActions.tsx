@@ -23,7 +23,9 @@ export function EntryActions({ card }: { card: EntryCard }): ReactNode {
   const recipeCount = new Set(recipes.map((recipe) => recipe.id)).size
 
   function remove(): void {
-    const undo = sessionOf(id).editWithUndo(inProject((all) => withoutEntries(all, [card, ...(withRecipes ? recipes : [])])))
+    const undo = sessionOf(id).editWithUndo(
+      inProject((all) => withoutEntries(all, [card, ...(withRecipes ? recipes : [])])),
+    )
     void navigate(`/workshop/${id}/creations`, { replace: true, flushSync: true })
     notifyDone(`Deleted ${card.name}.`, { label: 'Undo', run: undo })
   }
@@ -42,12 +44,23 @@ export function EntryActions({ card }: { card: EntryCard }): ReactNode {
         </Tooltip>
       )}
       <Tooltip label="Delete">
-        <ActionIcon variant="default" size={32} aria-label="Delete" onClick={users.length > 0 ? question.open : remove}>
+        <ActionIcon
+          variant="default"
+          size={32}
+          aria-label="Delete"
+          onClick={users.length > 0 ? question.open : remove}
+        >
           <IconTrash size={16} />
         </ActionIcon>
       </Tooltip>
       {isAsking && (
-        <FormDialog title={`${card.name} is in use`} action="Delete it" isDestructive onSubmit={remove} onClose={question.close}>
+        <FormDialog
+          title={`${card.name} is in use`}
+          action="Delete it"
+          isDestructive
+          onSubmit={remove}
+          onClose={question.close}
+        >
           <UsedBy target={card} />
           {recipeCount > 0 && (
             <Checkbox
@@ -56,7 +69,10 @@ export function EntryActions({ card }: { card: EntryCard }): ReactNode {
               onChange={(event) => setWithRecipes(event.currentTarget.checked)}
             />
           )}
-          <Text size="sm">Whatever still names it is left out of your worlds until you choose another item there. You can undo this.</Text>
+          <Text size="sm">
+            Whatever still names it is left out of your worlds until you choose another item there. You can
+            undo this.
+          </Text>
         </FormDialog>
       )}
     </>

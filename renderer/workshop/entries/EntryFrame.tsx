@@ -39,7 +39,14 @@ interface EntryFrameProps<S extends Section> {
 const LAST_TAB = 'More'
 
 /** What every entry's screen has: tabs of forms, and beside them the preview and the problems. */
-export function EntryFrame<S extends Section>({ section, field, tabs, details, preview, commands = [] }: EntryFrameProps<S>): ReactNode {
+export function EntryFrame<S extends Section>({
+  section,
+  field,
+  tabs,
+  details,
+  preview,
+  commands = [],
+}: EntryFrameProps<S>): ReactNode {
   const { id, project } = useProject()
   const [search, setSearch] = useSearchParams()
   const card = cardsByKey(project).get(entryKey({ section, id: field.value.id }))
@@ -51,7 +58,8 @@ export function EntryFrame<S extends Section>({ section, field, tabs, details, p
   )
   const all = [...tabs, { label: LAST_TAB, owns: [], form: last }]
   const tabOf = ({ field: path }: ProjectProblem): string | undefined =>
-    (path === '' ? all[0] : tabs.find(({ owns }) => owns.includes(path.split('.')[0] ?? '')))?.label ?? LAST_TAB
+    (path === '' ? all[0] : tabs.find(({ owns }) => owns.includes(path.split('.')[0] ?? '')))?.label ??
+    LAST_TAB
   const asked = field.problems.find((problem) => problem.field === search.get('field'))
   const wanted = search.get('tab') ?? (asked && tabOf(asked))
   const shown = all.find(({ label }) => label === wanted) ?? all[0]
@@ -59,7 +67,13 @@ export function EntryFrame<S extends Section>({ section, field, tabs, details, p
     <div className={classes.frame}>
       <Stack gap="sm">
         <Group gap="xs" wrap="nowrap">
-          <ActionIcon component={Link} to={`/workshop/${id}/creations`} variant="default" size={32} aria-label="All creations">
+          <ActionIcon
+            component={Link}
+            to={`/workshop/${id}/creations`}
+            variant="default"
+            size={32}
+            aria-label="All creations"
+          >
             <IconArrowLeft size={18} />
           </ActionIcon>
           <Title order={2} flex={1} lineClamp={1}>
@@ -70,7 +84,11 @@ export function EntryFrame<S extends Section>({ section, field, tabs, details, p
           </Title>
           {card && <EntryActions card={card} />}
         </Group>
-        <Tabs variant="pills" value={shown?.label} onChange={(tab) => setSearch({ tab: tab ?? '' }, { replace: true })}>
+        <Tabs
+          variant="pills"
+          value={shown?.label}
+          onChange={(tab) => setSearch({ tab: tab ?? '' }, { replace: true })}
+        >
           <Tabs.List mb="sm">
             {all.map(({ label }) => (
               <Tabs.Tab key={label} value={label} py={7} px={12}>
@@ -110,16 +128,30 @@ function EntryProblems({ problems }: { problems: readonly ProjectProblem[] }): R
   )
 }
 
-function InTheGame({ section, field, commands }: { section: Section; field: Field<Entry>; commands: readonly CopyCommand[] }): ReactNode {
+function InTheGame({
+  section,
+  field,
+  commands,
+}: {
+  section: Section
+  field: Field<Entry>
+  commands: readonly CopyCommand[]
+}): ReactNode {
   const { id: projectId, project, edit } = useProject()
   const navigate = useNavigate()
   const target = { section, id: field.value.id }
   function rename(id: string): void {
     edit(inProject((all) => renameEntry(all, target, id)))
-    void navigate(`${entryUrl(projectId, { section, id })}?tab=${LAST_TAB}`, { replace: true, flushSync: true })
+    void navigate(`${entryUrl(projectId, { section, id })}?tab=${LAST_TAB}`, {
+      replace: true,
+      flushSync: true,
+    })
   }
   const element: z.ZodType<Entry> = projectSchema.shape[section].element
-  const schema = element.refine(({ id }) => id === target.id, 'Change the id with Rename, so that what uses it follows')
+  const schema = element.refine(
+    ({ id }) => id === target.id,
+    'Change the id with Rename, so that what uses it follows',
+  )
   return (
     <FormCard title="In the game">
       <RenameField

@@ -8,10 +8,17 @@ export function LibraryNote({ id }: { id: LibraryId }): ReactNode {
   return (
     <Alert color="blue" p="sm" role="note">
       <Text size="sm">
-        {kind === 'mod' ? 'The game needs the mod' : 'The world needs the pack'} <b>{name}</b> for {NEEDED_FOR[id]}. {note}
+        {kind === 'mod' ? 'The game needs the mod' : 'The world needs the pack'} <b>{name}</b> for{' '}
+        {NEEDED_FOR[id]}. {note}
       </Text>
       {kind === 'pack' && (
-        <Button component={Link} to={`/discover?find=${encodeURIComponent(name)}`} mt="xs" size="xs" variant="default">
+        <Button
+          component={Link}
+          to={`/discover?find=${encodeURIComponent(name)}`}
+          mt="xs"
+          size="xs"
+          variant="default"
+        >
           Find {name}
         </Button>
       )}

@@ -4,7 +4,15 @@ import { ENTRY_NOUNS, type EntryRef, type Project } from '#shared/workshop/model
 import { stationOf } from '#shared/workshop/recipe-station.ts'
 import { itemName, refName } from '../pictures/icons.tsx'
 
-export const SHELVES = ['Items', 'Blocks', 'Crops', 'Weapons', 'Recipes', 'Containers', 'Other packs'] as const
+export const SHELVES = [
+  'Items',
+  'Blocks',
+  'Crops',
+  'Weapons',
+  'Recipes',
+  'Containers',
+  'Other packs',
+] as const
 type Shelf = (typeof SHELVES)[number]
 
 /** What a list shows of an entry. */
@@ -23,7 +31,12 @@ function roleOf({ block, crop, weapon, song }: Item): [Shelf, string] {
 }
 
 export function entryCards(project: Project): EntryCard[] {
-  const card = (section: EntryRef['section'], id: string, shelf: Shelf, look: Partial<EntryCard>): EntryCard => ({
+  const card = (
+    section: EntryRef['section'],
+    id: string,
+    shelf: Shelf,
+    look: Partial<EntryCard>,
+  ): EntryCard => ({
     section,
     id,
     shelf,
@@ -37,10 +50,18 @@ export function entryCards(project: Project): EntryCard[] {
       const [shelf, hint] = roleOf(item)
       return card('items', item.id, shelf, { name: itemName(item), hint })
     }),
-    ...project.containers.map(({ id, block }) => card('containers', id, 'Containers', { picture: block || 'minecraft:barrel' })),
-    ...project.weaponPatches.map(({ id }) => card('weaponPatches', id, 'Weapons', { picture: 'minecraft:iron_sword' })),
-    ...project.patches.map(({ id, pack }) => card('patches', id, 'Other packs', { hint: `Patch over ${pack}` })),
-    ...project.externalItems.map(({ id }) => card('externalItems', id, 'Other packs', { name: refName(project, id) })),
+    ...project.containers.map(({ id, block }) =>
+      card('containers', id, 'Containers', { picture: block || 'minecraft:barrel' }),
+    ),
+    ...project.weaponPatches.map(({ id }) =>
+      card('weaponPatches', id, 'Weapons', { picture: 'minecraft:iron_sword' }),
+    ),
+    ...project.patches.map(({ id, pack }) =>
+      card('patches', id, 'Other packs', { hint: `Patch over ${pack}` }),
+    ),
+    ...project.externalItems.map(({ id }) =>
+      card('externalItems', id, 'Other packs', { name: refName(project, id) }),
+    ),
     ...project.recipes.map((recipe) =>
       card('recipes', recipe.id, 'Recipes', {
         name: recipe.result ? refName(project, recipe.result) : 'New recipe',

@@ -11,25 +11,43 @@ import { entryKey } from './cards.ts'
 
 export function withoutEntries(project: Project, entries: readonly EntryRef[]): Project {
   const gone = new Set(entries.map(entryKey))
-  const kept = SECTIONS.map((section) => [section, project[section].filter(({ id }) => !gone.has(entryKey({ section, id })))] as const)
+  const kept = SECTIONS.map(
+    (section) =>
+      [section, project[section].filter(({ id }) => !gone.has(entryKey({ section, id })))] as const,
+  )
   return { ...project, ...Object.fromEntries(kept) }
 }
 
 export function duplicated(work: Work, { section, id: original }: EntryRef): { work: Work; entry: EntryRef } {
   const entries: readonly Entry[] = work.project[section]
-  const entry = { section, id: freeId(original, entries.map(({ id }) => id)) }
+  const entry = {
+    section,
+    id: freeId(
+      original,
+      entries.map(({ id }) => id),
+    ),
+  }
   const item = section === 'items' ? work.project.items.find(({ id }) => id === original) : undefined
   if (item) return { entry, work: withItemCopy(work, item, entry.id) }
-  const copies = entries.filter(({ id }) => id === original).map((each) => ({ ...each, id: entry.id, origin: undefined }))
+  const copies = entries
+    .filter(({ id }) => id === original)
+    .map((each) => ({ ...each, id: entry.id, origin: undefined }))
   return { entry, work: { ...work, project: { ...work.project, [section]: [...entries, ...copies] } } }
 }
 
 /** The copy gets pictures of its own, so that painting it leaves the original alone. */
 function withItemCopy(work: Work, { origin, ...item }: Item, id: string): Work {
-  const texture = freeId(id, work.project.items.map((each) => each.texture))
-  const stages = item.crop?.stages.map((stage, index) => ({ ...stage, texture: `${texture}_stage_${index}` })) ?? []
+  const texture = freeId(
+    id,
+    work.project.items.map((each) => each.texture),
+  )
+  const stages =
+    item.crop?.stages.map((stage, index) => ({ ...stage, texture: `${texture}_stage_${index}` })) ?? []
   const renames = [
-    ...['', ...variantsOf(item).map((variant) => `_${variant}`)].map((ending) => [item.texture + ending, texture + ending]),
+    ...['', ...variantsOf(item).map((variant) => `_${variant}`)].map((ending) => [
+      item.texture + ending,
+      texture + ending,
+    ]),
     ...stages.map((stage, index) => [item.crop?.stages[index]?.texture, stage.texture]),
   ]
   const pictures = renames.flatMap(([from = '', to = '']) =>
@@ -38,8 +56,17 @@ function withItemCopy(work: Work, { origin, ...item }: Item, id: string): Work {
       return hash ? [[texturePath(to) + ending, hash] as const] : []
     }),
   )
-  const ownSeeds = (drops: Drop[]): Drop[] => drops.map((drop) => (drop.item === item.id ? { ...drop, item: id } : drop))
-  const crop = item.crop && { ...item.crop, stages, ripeDrops: ownSeeds(item.crop.ripeDrops), unripeDrops: ownSeeds(item.crop.unripeDrops) }
+  const ownSeeds = (drops: Drop[]): Drop[] =>
+    drops.map((drop) => (drop.item === item.id ? { ...drop, item: id } : drop))
+  const crop = item.crop && {
+    ...item.crop,
+    stages,
+    ripeDrops: ownSeeds(item.crop.ripeDrops),
+    unripeDrops: ownSeeds(item.crop.unripeDrops),
+  }
   const copy = { ...item, id, texture, crop, name: { ...item.name, text: `${item.name.text} (copy)` } }
-  return withAssets({ ...work, project: withEntry(work.project, 'items', copy) }, Object.fromEntries(pictures))
+  return withAssets(
+    { ...work, project: withEntry(work.project, 'items', copy) },
+    Object.fromEntries(pictures),
+  )
 }

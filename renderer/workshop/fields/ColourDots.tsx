@@ -34,7 +34,12 @@ export function ColourDot({ name, color, isChosen, onClick }: DotProps): ReactNo
       title={name}
       aria-label={name}
       aria-pressed={isChosen}
-      style={{ cursor: 'pointer', boxShadow: isChosen ? '0 0 0 2px var(--mantine-color-body), 0 0 0 4px var(--mantine-color-text)' : undefined }}
+      style={{
+        cursor: 'pointer',
+        boxShadow: isChosen
+          ? '0 0 0 2px var(--mantine-color-body), 0 0 0 4px var(--mantine-color-text)'
+          : undefined,
+      }}
       onClick={onClick}
     />
   )
@@ -49,7 +54,13 @@ export function ColourDots({ field }: { field: Field<string> }): ReactNode {
       </div>
       <Group gap={7} pb={5}>
         {Object.entries(COLOURS).map(([name, color]) => (
-          <ColourDot key={name} name={name} color={color} isChosen={field.value === color} onClick={() => field.set(color)} />
+          <ColourDot
+            key={name}
+            name={name}
+            color={color}
+            isChosen={field.value === color}
+            onClick={() => field.set(color)}
+          />
         ))}
       </Group>
     </Group>

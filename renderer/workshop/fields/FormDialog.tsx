@@ -20,7 +20,17 @@ interface FormDialogProps {
 }
 
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { title, action, cancel = 'Cancel', isReady = true, isDestructive, size, onSubmit, onClose, children } = props
+  const {
+    title,
+    action,
+    cancel = 'Cancel',
+    isReady = true,
+    isDestructive,
+    size,
+    onSubmit,
+    onClose,
+    children,
+  } = props
   const submit = useMutation({
     mutationFn: async () => void (await onSubmit()),
     onSuccess: props.leadsOn ? undefined : onClose,
@@ -42,7 +52,12 @@ export function FormDialog(props: FormDialogProps): ReactNode {
           <Button variant="default" onClick={onClose}>
             {cancel}
           </Button>
-          <Button type="submit" color={isDestructive ? 'red' : undefined} disabled={!isReady} loading={submit.isPending}>
+          <Button
+            type="submit"
+            color={isDestructive ? 'red' : undefined}
+            disabled={!isReady}
+            loading={submit.isPending}
+          >
             {action}
           </Button>
         </Group>

@@ -21,7 +21,11 @@ const FANCY = 'This text has several colours or other effects. Changing it here 
 /** A line that the game shows, with its colour and style. */
 export function GameTextField(props: FieldProps<Text>): ReactNode {
   const { label } = props
-  const field = shownAs(props.field, (text) => text, ({ rich, ...plain }) => plain)
+  const field = shownAs(
+    props.field,
+    (text) => text,
+    ({ rich, ...plain }) => plain,
+  )
   const styleButtons = STYLES.map(([style, Icon]) => (
     <ActionIcon
       key={style}
@@ -68,10 +72,25 @@ function TextColour({ field, label }: { field: Field<string | undefined>; label:
         <Stack gap="xs">
           <SimpleGrid cols={8} spacing={7}>
             {[...TEXT_COLORS].map(([name, color]) => (
-              <ColourDot key={name} name={humanise(name)} color={color} isChosen={name === field.value} onClick={() => field.set(name)} />
+              <ColourDot
+                key={name}
+                name={humanise(name)}
+                color={color}
+                isChosen={name === field.value}
+                onClick={() => field.set(name)}
+              />
             ))}
           </SimpleGrid>
-          <ColourField field={shownAs(field, (color) => hexOf(color) ?? '', (color) => color)} label="Any other colour" swatches={[]} isInPopover />
+          <ColourField
+            field={shownAs(
+              field,
+              (color) => hexOf(color) ?? '',
+              (color) => color,
+            )}
+            label="Any other colour"
+            swatches={[]}
+            isInPopover
+          />
           <Button variant="default" size="xs" onClick={() => field.set(undefined)}>
             The game’s usual colour
           </Button>

@@ -27,7 +27,9 @@ export function ItemField(props: FieldProps<string>): ReactNode {
       >
         {name}
       </Button>
-      {isOpen && <ItemPicker title="Choose an item" onPick={(ref) => field.set(ref)} onClose={picker.close} />}
+      {isOpen && (
+        <ItemPicker title="Choose an item" onPick={(ref) => field.set(ref)} onClose={picker.close} />
+      )}
     </FieldFrame>
   )
 }

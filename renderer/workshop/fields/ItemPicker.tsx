@@ -24,7 +24,13 @@ interface ItemPickerProps {
   readonly onClose: () => void
 }
 
-export function ItemPicker({ title, allowsTags = false, canBeEmpty, onPick, onClose }: ItemPickerProps): ReactNode {
+export function ItemPicker({
+  title,
+  allowsTags = false,
+  canBeEmpty,
+  onPick,
+  onClose,
+}: ItemPickerProps): ReactNode {
   const { project } = useProject()
   const [search, setSearch] = useState('')
   const vanilla = useVanilla('items')
@@ -32,8 +38,15 @@ export function ItemPicker({ title, allowsTags = false, canBeEmpty, onPick, onCl
     onPick(ref)
     onClose()
   }
-  const own = [...project.items.map((item) => ({ id: item.id, name: itemName(item) })), ...project.externalItems]
-  const groups = Object.entries({ 'Your items': own, Minecraft: vanilla.suggestions, Groups: allowsTags ? ITEM_TAGS : [] })
+  const own = [
+    ...project.items.map((item) => ({ id: item.id, name: itemName(item) })),
+    ...project.externalItems,
+  ]
+  const groups = Object.entries({
+    'Your items': own,
+    Minecraft: vanilla.suggestions,
+    Groups: allowsTags ? ITEM_TAGS : [],
+  })
     .map(([heading, all]): [string, Suggestion[]] => [heading, matching<Suggestion>(all, search.trim())])
     .filter(([, found]) => found.length > 0)
   const words = search.trim().toLowerCase().replace(/\s+/g, '_')
@@ -77,7 +90,8 @@ export function ItemPicker({ title, allowsTags = false, canBeEmpty, onPick, onCl
           </Button>
         )}
         <Text size="xs" c="dimmed">
-          {!vanilla.isComplete && 'Minecraft was not found on this computer, so only everyday items are listed. Type any other’s name. '}
+          {!vanilla.isComplete &&
+            'Minecraft was not found on this computer, so only everyday items are listed. Type any other’s name. '}
           Searching also finds the items of the packs in your library.
         </Text>
       </Stack>
@@ -85,7 +99,15 @@ export function ItemPicker({ title, allowsTags = false, canBeEmpty, onPick, onCl
   )
 }
 
-function Shelf({ heading, total, children }: { heading: string; total: number; children: ReactNode }): ReactNode {
+function Shelf({
+  heading,
+  total,
+  children,
+}: {
+  heading: string
+  total: number
+  children: ReactNode
+}): ReactNode {
   return (
     <Stack component="section" aria-label={heading} gap={6}>
       <Title order={3} size="sm">
@@ -104,10 +126,16 @@ function LibraryShelf({ words, onPick }: { words: string; onPick: (ref: string) 
   const { edit } = useProject()
   const { isSuccess: enabled } = useQuery(api.items.overview.queryOptions())
   const wanted = { words: words.slice(0, 200), kind: 'item', limit: MOST_IN_A_GROUP } as const
-  const { data } = useQuery(api.items.search.queryOptions(wanted, { enabled, placeholderData: keepPreviousData }))
+  const { data } = useQuery(
+    api.items.search.queryOptions(wanted, { enabled, placeholderData: keepPreviousData }),
+  )
   async function take(itemId: string): Promise<void> {
     const item = externalItemSchema.parse(JSON.parse(await client.workshop.externalItem.query({ itemId })))
-    edit(inProject((all) => (all.externalItems.some(({ id }) => id === item.id) ? all : withEntry(all, 'externalItems', item))))
+    edit(
+      inProject((all) =>
+        all.externalItems.some(({ id }) => id === item.id) ? all : withEntry(all, 'externalItems', item),
+      ),
+    )
     onPick(item.id)
   }
   if (!data?.total) return undefined

@@ -7,11 +7,15 @@ import { useProject } from '../session/open-project.ts'
 import type { Suggestion } from './IdField.tsx'
 
 const named = (ids: readonly string[]): Suggestion[] =>
-  ids.map((id) => ({ id: withNamespace(id), name: id.startsWith('#') ? `Any ${nameFromId(id.slice(1))}` : nameFromId(id) }))
+  ids.map((id) => ({
+    id: withNamespace(id),
+    name: id.startsWith('#') ? `Any ${nameFromId(id.slice(1))}` : nameFromId(id),
+  }))
 const list = (words: string): Suggestion[] => named(words.split(/\s+/))
 
 /** These come first, and are all there is on a computer without the game. */
-const COMMON_BLOCKS = list(`stone cobblestone dirt grass_block farmland sand gravel soul_sand oak_planks oak_log glass
+const COMMON_BLOCKS =
+  list(`stone cobblestone dirt grass_block farmland sand gravel soul_sand oak_planks oak_log glass
   obsidian netherrack end_stone iron_block gold_block diamond_block redstone_block glowstone furnace chest`)
 const COMMON_ITEMS = [
   ...list(`stick diamond iron_ingot gold_ingot copper_ingot netherite_ingot emerald coal redstone lapis_lazuli quartz
@@ -21,17 +25,31 @@ const COMMON_ITEMS = [
   ...COMMON_BLOCKS.filter(({ id }) => id !== 'minecraft:farmland'),
 ]
 
-export const ITEM_TAGS = list(`#planks #logs #wool #coals #leaves #saplings #sand #fishes #stone_crafting_materials
+export const ITEM_TAGS =
+  list(`#planks #logs #wool #coals #leaves #saplings #sand #fishes #stone_crafting_materials
   #swords #axes #pickaxes #shovels #hoes`)
-export const BLOCK_TAGS = list('#mineable/pickaxe #mineable/axe #mineable/shovel #mineable/hoe #dirt #sand #logs #leaves #wool')
-export const DAMAGE_TYPES = list('player_attack spear mace_smash magic in_fire freeze lightning_bolt wither sonic_boom')
+export const BLOCK_TAGS = list(
+  '#mineable/pickaxe #mineable/axe #mineable/shovel #mineable/hoe #dirt #sand #logs #leaves #wool',
+)
+export const DAMAGE_TYPES = list(
+  'player_attack spear mace_smash magic in_fire freeze lightning_bolt wither sonic_boom',
+)
 
 const sounds = (words: string): Suggestion[] => words.split(/\s+/).map((id) => ({ id: withNamespace(id) }))
 export const SOUNDS = {
-  placing: sounds('stone metal wood wool glass gravel sand grass deepslate amethyst_block copper'.replace(/\w+/g, 'block.$&.place')),
-  wearing: sounds('generic leather chain iron gold diamond netherite elytra'.replace(/\w+/g, 'item.armor.equip_$&')),
+  placing: sounds(
+    'stone metal wood wool glass gravel sand grass deepslate amethyst_block copper'.replace(
+      /\w+/g,
+      'block.$&.place',
+    ),
+  ),
+  wearing: sounds(
+    'generic leather chain iron gold diamond netherite elytra'.replace(/\w+/g, 'item.armor.equip_$&'),
+  ),
   eating: sounds('entity.generic.eat entity.generic.drink item.honey_bottle.drink'),
-  striking: sounds('item.spear.use item.spear.attack item.spear.hit entity.player.attack.sweep item.trident.hit'),
+  striking: sounds(
+    'item.spear.use item.spear.attack item.spear.hit entity.player.attack.sweep item.trident.hit',
+  ),
 }
 
 export const listed = (kind: ListedKind): Suggestion[] => named(listedIds(kind))
@@ -41,5 +59,8 @@ export function useVanilla(kind: 'items' | 'blocks'): { suggestions: Suggestion[
   const { game } = useProject()
   const { data } = useQuery(api.items.vanillaIds.queryOptions({ game: game.id }, { staleTime: 60_000 }))
   const all = [...(kind === 'items' ? COMMON_ITEMS : COMMON_BLOCKS), ...(data?.[kind] ?? [])]
-  return { suggestions: [...new Map(all.map((each) => [each.id, each])).values()], isComplete: data?.game !== undefined }
+  return {
+    suggestions: [...new Map(all.map((each) => [each.id, each])).values()],
+    isComplete: data?.game !== undefined,
+  }
 }

@@ -16,8 +16,16 @@ export function BlockForm({ block }: { block: Field<Block> }): ReactNode {
         <ChoiceField
           field={block.at('dropsSelf')}
           label="It drops"
-          help={dropsSelf === 'silk_touch' ? 'Your ore does not appear in the ground by itself: it has to be placed.' : undefined}
-          choices={{ always: 'Itself', silk_touch: 'Itself with Silk Touch, or else these (an ore)', never: 'Only these' }}
+          help={
+            dropsSelf === 'silk_touch'
+              ? 'Your ore does not appear in the ground by itself: it has to be placed.'
+              : undefined
+          }
+          choices={{
+            always: 'Itself',
+            silk_touch: 'Itself with Silk Touch, or else these (an ore)',
+            never: 'Only these',
+          }}
         />
         {dropsSelf !== 'always' && <DropsField field={block.at('drops')} />}
         <BaseBlockField field={block.at('base')} />
@@ -25,7 +33,11 @@ export function BlockForm({ block }: { block: Field<Block> }): ReactNode {
       <FormCard title="When it is placed">
         <FacingField field={block.at('facing')} />
         {facing !== 'default' && (
-          <SwitchField field={block.at('turnBase')} label="Turn the real block too" help="For one that has a front, such as a dropper." />
+          <SwitchField
+            field={block.at('turnBase')}
+            label="Turn the real block too"
+            help="For one that has a front, such as a dropper."
+          />
         )}
         <PlaceSoundFields field={block.at('placeSound')} />
         <More label="Run commands" fields={[commands, clicks]}>

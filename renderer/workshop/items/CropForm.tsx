@@ -19,7 +19,10 @@ export function CropForm({ crop, seed }: { crop: Field<Crop>; seed: Item }): Rea
   const blocks = useVanilla('blocks').suggestions
   const { stages } = crop.value
   const nextStage = (): CropStage => ({
-    texture: freeId(`${seed.texture}_stage_${stages.length}`, stages.map(({ texture }) => texture)),
+    texture: freeId(
+      `${seed.texture}_stage_${stages.length}`,
+      stages.map(({ texture }) => texture),
+    ),
     model: '',
     hitbox: stages.at(-1)?.hitbox ?? 1,
   })
@@ -27,7 +30,9 @@ export function CropForm({ crop, seed }: { crop: Field<Crop>; seed: Item }): Rea
     <PaintButton
       label="Colour all stages"
       templates={['crop_3']}
-      paint={(_, color) => new Map([...cropTextures(seed, color)].filter(([path]) => path !== texturePath(seed.texture)))}
+      paint={(_, color) =>
+        new Map([...cropTextures(seed, color)].filter(([path]) => path !== texturePath(seed.texture)))
+      }
     />
   )
   return (
@@ -36,7 +41,11 @@ export function CropForm({ crop, seed }: { crop: Field<Crop>; seed: Item }): Rea
         <Row>
           <IdField field={crop.at('soil')} label="Grows on" suggestions={[...blocks, ...BLOCK_TAGS]} />
           <NumberField field={crop.at('growSeconds')} label="Minutes until ripe" scale={1 / 60} whole />
-          <ChoiceField field={crop.at('shape')} label="Shape" choices={{ crop: 'Rows, like wheat', cross: 'Like a flower' }} />
+          <ChoiceField
+            field={crop.at('shape')}
+            label="Shape"
+            choices={{ crop: 'Rows, like wheat', cross: 'Like a flower' }}
+          />
         </Row>
         <SwitchField field={crop.at('boneMeal')} label="Bone meal makes it grow" />
       </FormCard>
@@ -51,7 +60,9 @@ export function CropForm({ crop, seed }: { crop: Field<Crop>; seed: Item }): Rea
       </FormCard>
       <FormCard title="Stages" help="From just planted to ripe." action={paint}>
         <ListField field={crop.at('stages')} noun="stage" create={nextStage}>
-          {(stage, index) => <StageRow stage={stage} label={index === stages.length - 1 ? 'Ripe' : `Stage ${index + 1}`} />}
+          {(stage, index) => (
+            <StageRow stage={stage} label={index === stages.length - 1 ? 'Ripe' : `Stage ${index + 1}`} />
+          )}
         </ListField>
       </FormCard>
     </>
@@ -59,7 +70,14 @@ export function CropForm({ crop, seed }: { crop: Field<Crop>; seed: Item }): Rea
 }
 
 export function HitboxField({ field }: { field: Field<number> }): ReactNode {
-  return <NumberField field={field} label="Height in blocks" help={`What can be hit; ${MIN_HITBOX} or more.`} step={0.05} />
+  return (
+    <NumberField
+      field={field}
+      label="Height in blocks"
+      help={`What can be hit; ${MIN_HITBOX} or more.`}
+      step={0.05}
+    />
+  )
 }
 
 function StageRow({ stage, label }: { stage: Field<CropStage>; label: string }): ReactNode {

@@ -24,7 +24,10 @@ export function EnchantmentsField({ field }: { field: Field<Record<string, numbe
       ))}
       <NativeSelect
         aria-label="Add an enchantment"
-        data={[{ value: '', label: 'Add an enchantment…' }, ...unused.map(({ id, name = id }) => ({ value: id, label: name }))]}
+        data={[
+          { value: '', label: 'Add an enchantment…' },
+          ...unused.map(({ id, name = id }) => ({ value: id, label: name })),
+        ]}
         value=""
         onChange={(event) => add(event.currentTarget.value)}
       />

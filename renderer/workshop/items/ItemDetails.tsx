@@ -18,9 +18,23 @@ export function ItemDetails({ item }: { item: Field<Item> }): ReactNode {
     <>
       <FormCard title="What it is" help="Each of these adds a tab above.">
         {(!crop || block) && <OptionalField field={item.at('block')} label="A block" create={plainBlock} />}
-        {(!block || crop) && <OptionalField field={item.at('crop')} label="A seed that grows into a crop" create={() => plainCrop(id, cropStages(texture, 4))} />}
-        <OptionalField field={item.at('weapon')} label="A weapon" create={() => ({ tier: 'iron' as const, stats: newWeaponStats() })} />
-        <OptionalField field={item.at('song')} label="A music disc" create={() => ({ sound: id, title: name.text })} />
+        {(!block || crop) && (
+          <OptionalField
+            field={item.at('crop')}
+            label="A seed that grows into a crop"
+            create={() => plainCrop(id, cropStages(texture, 4))}
+          />
+        )}
+        <OptionalField
+          field={item.at('weapon')}
+          label="A weapon"
+          create={() => ({ tier: 'iron' as const, stats: newWeaponStats() })}
+        />
+        <OptionalField
+          field={item.at('song')}
+          label="A music disc"
+          create={() => ({ sound: id, title: name.text })}
+        />
         {!isPlaced(item.value) && (
           <IdField
             field={item.at('base')}
@@ -38,8 +52,18 @@ export function ItemDetails({ item }: { item: Field<Item> }): ReactNode {
         />
         <SwitchField field={item.at('inGiveAll')} label="Part of “Get one of everything”" />
         <More label="Custom data and other components" fields={[customData, others]}>
-          <JsonField field={customData} schema={plainObjectSchema} label="Custom data" help="For your own commands. The mark that tells this item from others is added for you." />
-          <JsonField field={others} schema={plainObjectSchema} label="Other components" help="Those with no form, by the game’s names." />
+          <JsonField
+            field={customData}
+            schema={plainObjectSchema}
+            label="Custom data"
+            help="For your own commands. The mark that tells this item from others is added for you."
+          />
+          <JsonField
+            field={others}
+            schema={plainObjectSchema}
+            label="Other components"
+            help="Those with no form, by the game’s names."
+          />
         </More>
       </FormCard>
     </>

@@ -29,8 +29,13 @@ function pathFor(item: Item, { name }: File): string | undefined {
   const [, stem, extension] = /^\w+\/(\w+)\.(.+)$/.exec(assetPathFor(name) ?? '') ?? []
   if (stem === undefined) return undefined
   if (extension === 'ogg') return soundPath(item.song?.sound ?? stem)
-  const variant = variantsOf(item).sort((a, b) => b.length - a.length).find((ending) => `_${stem}`.endsWith(`_${ending}`))
-  return texturePath(variant ? `${item.texture}_${variant}` : item.texture) + (extension === 'png' ? '' : '.mcmeta')
+  const variant = variantsOf(item)
+    .sort((a, b) => b.length - a.length)
+    .find((ending) => `_${stem}`.endsWith(`_${ending}`))
+  return (
+    texturePath(variant ? `${item.texture}_${variant}` : item.texture) +
+    (extension === 'png' ? '' : '.mcmeta')
+  )
 }
 
 export function ItemEditor({ field: item }: { field: Field<Item> }): ReactNode {
@@ -40,7 +45,11 @@ export function ItemEditor({ field: item }: { field: Field<Item> }): ReactNode {
   const [block, crop, song] = [present(item.at('block')), present(item.at('crop')), present(item.at('song'))]
   const weapon = present(item.at('weapon'))
   const tabs = [
-    { label: 'Look', owns: ['name', 'lore', 'category', 'texture', 'model', 'modelOverride'], form: <LookForm item={item} /> },
+    {
+      label: 'Look',
+      owns: ['name', 'lore', 'category', 'texture', 'model', 'modelOverride'],
+      form: <LookForm item={item} />,
+    },
     block && { label: 'Block', owns: ['block'], form: <BlockForm block={block} /> },
     crop && { label: 'Crop', owns: ['crop'], form: <CropForm crop={crop} seed={item.value} /> },
     weapon && { label: 'Weapon', owns: ['weapon'], form: <WeaponForm item={item} weapon={weapon} /> },
@@ -64,7 +73,8 @@ export function ItemEditor({ field: item }: { field: Field<Item> }): ReactNode {
 
 function ItemPreview({ item }: { item: Item }): ReactNode {
   const { project, assets } = useProject()
-  const translate = (key: string): string | undefined => (key === `item.${project.namespace}.${item.id}` ? itemName(item) : undefined)
+  const translate = (key: string): string | undefined =>
+    key === `item.${project.namespace}.${item.id}` ? itemName(item) : undefined
   const tooltip = tooltipOf(previewStack(project, item), translate)
   const title = item.song ? [[{ text: item.song.title, color: '#aaaaaa' }]] : []
   return (
@@ -75,7 +85,12 @@ function ItemPreview({ item }: { item: Item }): ReactNode {
         </Center>
         <Group gap={4} justify="center">
           {item.crop?.stages.map(({ texture, model }, index) => (
-            <ItemIcon key={index} name={String(index + 1)} vanillaId={model || undefined} iconUrl={model ? undefined : textureUrl(assets, texture)} />
+            <ItemIcon
+              key={index}
+              name={String(index + 1)}
+              vanillaId={model || undefined}
+              iconUrl={model ? undefined : textureUrl(assets, texture)}
+            />
           ))}
         </Group>
       </Paper>

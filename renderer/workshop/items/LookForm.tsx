@@ -33,7 +33,11 @@ export function LookForm({ item }: { item: Field<Item> }): ReactNode {
           {(line, index) => <GameTextField field={line} label={`Line ${index + 1}`} />}
         </ListField>
         <Autocomplete
-          {...labelled({ field: category, label: 'Category', help: 'Its chapter in the manual. Empty leaves it out.' })}
+          {...labelled({
+            field: category,
+            label: 'Category',
+            help: 'Its chapter in the manual. Empty leaves it out.',
+          })}
           data={[...new Set(project.items.map((each) => each.category))].filter(Boolean)}
           filter={({ options }) => options}
           value={category.value}
@@ -75,20 +79,47 @@ function Pictures({ item }: { item: Field<Item> }): ReactNode {
           </div>
         </Stack>
       </Group>
-      <More label={block ? 'A picture for each side, and other looks' : 'Other looks'} fields={[borrowed, override]}>
+      <More
+        label={block ? 'A picture for each side, and other looks' : 'Other looks'}
+        fields={[borrowed, override]}
+      >
         <Group gap="xs" align="flex-start">
           {variantsOf(item.value).map((variant) => (
-            <TextureSlot key={variant} path={texturePath(`${texture}_${variant}`)} label={humanise(variant)} size={32} />
+            <TextureSlot
+              key={variant}
+              path={texturePath(`${texture}_${variant}`)}
+              label={humanise(variant)}
+              size={32}
+            />
           ))}
         </Group>
         <Text size="xs" c="dimmed">
-          The model follows from the pictures that are there. An “On” picture makes a second model for commands to switch to.
+          The model follows from the pictures that are there. An “On” picture makes a second model for
+          commands to switch to.
         </Text>
-        <IdField field={borrowed} label="Borrow a look" help="An item of the game or of another pack to look like." suggestions={suggestions} />
-        <TextField field={stem} label="Name of its picture" help="Items with the same name here share their pictures." />
-        <OptionalField field={override} label="Override the model" create={() => ({ parent: block ? 'minecraft:block/cube_all' : 'minecraft:item/handheld' })}>
+        <IdField
+          field={borrowed}
+          label="Borrow a look"
+          help="An item of the game or of another pack to look like."
+          suggestions={suggestions}
+        />
+        <TextField
+          field={stem}
+          label="Name of its picture"
+          help="Items with the same name here share their pictures."
+        />
+        <OptionalField
+          field={override}
+          label="Override the model"
+          create={() => ({ parent: block ? 'minecraft:block/cube_all' : 'minecraft:item/handheld' })}
+        >
           {(json) => (
-            <JsonField field={json} schema={plainObjectSchema} label="Model" help="Replaces these keys of the model. A model from Blockbench can be pasted here." />
+            <JsonField
+              field={json}
+              schema={plainObjectSchema}
+              label="Model"
+              help="Replaces these keys of the model. A model from Blockbench can be pasted here."
+            />
           )}
         </OptionalField>
       </More>

@@ -8,7 +8,11 @@ import { ListField, More, Row } from '../fields/layout.tsx'
 import { listed } from '../fields/suggestions.ts'
 import { useProject } from '../session/open-project.ts'
 
-const OPERATIONS = { add_value: 'Added', add_multiplied_base: '% of the base', add_multiplied_total: '% of the total' }
+const OPERATIONS = {
+  add_value: 'Added',
+  add_multiplied_base: '% of the base',
+  add_multiplied_total: '% of the total',
+}
 
 export function ModifiersField({ field }: { field: Field<AttributeModifier[]> }): ReactNode {
   const { project } = useProject()
@@ -24,10 +28,19 @@ export function ModifiersField({ field }: { field: Field<AttributeModifier[]> })
         <>
           <Row>
             <IdField field={modifier.at('type')} label="Changes" suggestions={listed('attribute')} />
-            <ChoiceField field={modifier.at('slot')} label="While in or on" usual="Any (the usual)" choices={MODIFIER_SLOTS} />
+            <ChoiceField
+              field={modifier.at('slot')}
+              label="While in or on"
+              usual="Any (the usual)"
+              choices={MODIFIER_SLOTS}
+            />
           </Row>
           <Row>
-            <NumberField field={modifier.at('amount')} label="Amount" {...(modifier.value.operation !== 'add_value' && PERCENT)} />
+            <NumberField
+              field={modifier.at('amount')}
+              label="Amount"
+              {...(modifier.value.operation !== 'add_value' && PERCENT)}
+            />
             <ChoiceField field={modifier.at('operation')} label="Counted as" choices={OPERATIONS} />
           </Row>
           <More fields={[modifier.at('id')]}>

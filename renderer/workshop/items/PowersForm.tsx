@@ -50,13 +50,24 @@ export function PowersForm({ components }: { components: Field<Components> }): R
   )
 }
 
-function PowerCard<N extends Name>({ name, field }: { name: N; field: Field<Required<Components>[N] | undefined> }): ReactNode {
+function PowerCard<N extends Name>({
+  name,
+  field,
+}: {
+  name: N
+  field: Field<Required<Components>[N] | undefined>
+}): ReactNode {
   const { label, fields } = POWERS[name]
   const set = present(field)
   // A lone value's own input shows its problems.
-  const own = typeof field.value === 'object' ? field.problems.filter((problem) => problem.field === field.path) : []
+  const own =
+    typeof field.value === 'object' ? field.problems.filter((problem) => problem.field === field.path) : []
   return (
-    <FormCard title={label} help={helpOf(name)} action={<RemoveButton label={`Remove ${label}`} onClick={() => field.set(undefined)} />}>
+    <FormCard
+      title={label}
+      help={helpOf(name)}
+      action={<RemoveButton label={`Remove ${label}`} onClick={() => field.set(undefined)} />}
+    >
       <FieldProblems problems={own} />
       {set && fields(set)}
     </FormCard>

@@ -15,7 +15,8 @@ export function SongForm({ song }: { song: Field<NonNullable<Item['song']>> }): 
   const addFiles = useAddFiles()
   const path = soundPath(song.value.sound)
   const url = assetUrl(assets, path)
-  const take = (file: File | null): void => void addFiles(file ? [file] : [], ({ name }) => (/\.ogg$/i.test(name) ? path : undefined))
+  const take = (file: File | null): void =>
+    void addFiles(file ? [file] : [], ({ name }) => (/\.ogg$/i.test(name) ? path : undefined))
   return (
     <FormCard title="Music" help="What it plays in a jukebox.">
       <TextField field={song.at('title')} label="Title" help="Shown as “Now Playing”." />
@@ -29,7 +30,11 @@ export function SongForm({ song }: { song: Field<NonNullable<Item['song']>> }): 
       </FileButton>
       <FieldProblems problems={song.at('sound').problems} />
       <More>
-        <TextField field={song.at('sound')} label="Name of its sound" help="Discs with the same name here play the same file." />
+        <TextField
+          field={song.at('sound')}
+          label="Name of its sound"
+          help="Discs with the same name here play the same file."
+        />
       </More>
     </FormCard>
   )

@@ -69,7 +69,10 @@ export function ClickFields({ field, Action }: ClickFieldsProps): ReactNode {
   )
 }
 
-export function EventFields({ field, Action }: { field: Field<Block['commands']> } & Pick<ClickFieldsProps, 'Action'>): ReactNode {
+export function EventFields({
+  field,
+  Action,
+}: { field: Field<Block['commands']> } & Pick<ClickFieldsProps, 'Action'>): ReactNode {
   return (
     <>
       <Action field={field.at('place')} label="When it is placed" />

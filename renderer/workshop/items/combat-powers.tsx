@@ -16,9 +16,24 @@ function chargeCondition(field: Field<Condition>, label: string): ReactNode {
     <OptionalField field={field} label={label} create={() => ({ max_duration_ticks: 100 })}>
       {(when) => (
         <Row>
-          <NumberField field={when.at('max_duration_ticks')} label="For seconds" help="From the charge’s start." {...TICKS_AS_SECONDS} />
-          <NumberField field={when.at('min_speed')} label="Your speed" help="Blocks a second, at least." usual={0} />
-          <NumberField field={when.at('min_relative_speed')} label="Closing speed" help="Towards the target." usual={0} />
+          <NumberField
+            field={when.at('max_duration_ticks')}
+            label="For seconds"
+            help="From the charge’s start."
+            {...TICKS_AS_SECONDS}
+          />
+          <NumberField
+            field={when.at('min_speed')}
+            label="Your speed"
+            help="Blocks a second, at least."
+            usual={0}
+          />
+          <NumberField
+            field={when.at('min_relative_speed')}
+            label="Closing speed"
+            help="Towards the target."
+            usual={0}
+          />
         </Row>
       )}
     </OptionalField>
@@ -29,7 +44,11 @@ function strikeSounds(field: Field<{ sound?: string; hit_sound?: string }>): Rea
   return (
     <Row>
       <IdField field={optionalText(field.at('sound'))} label="Sound" suggestions={SOUNDS.striking} />
-      <IdField field={optionalText(field.at('hit_sound'))} label="Sound of a hit" suggestions={SOUNDS.striking} />
+      <IdField
+        field={optionalText(field.at('hit_sound'))}
+        label="Sound of a hit"
+        suggestions={SOUNDS.striking}
+      />
     </Row>
   )
 }
@@ -43,7 +62,11 @@ export const COMBAT_POWERS = {
     fields: (weapon) => (
       <Row>
         <NumberField field={weapon.at('item_damage_per_attack')} label="Wear for each hit" usual={1} />
-        <NumberField field={weapon.at('disable_blocking_for_seconds')} label="Seconds a shield is down" usual={0} />
+        <NumberField
+          field={weapon.at('disable_blocking_for_seconds')}
+          label="Seconds a shield is down"
+          usual={0}
+        />
       </Row>
     ),
   },
@@ -55,12 +78,32 @@ export const COMBAT_POWERS = {
     fields: (charge) => (
       <>
         <Row>
-          <NumberField field={charge.at('delay_ticks')} label="Seconds to lower it" usual={0} {...TICKS_AS_SECONDS} />
-          <NumberField field={charge.at('contact_cooldown_ticks')} label="Seconds between hits" usual={0.5} {...TICKS_AS_SECONDS} />
+          <NumberField
+            field={charge.at('delay_ticks')}
+            label="Seconds to lower it"
+            usual={0}
+            {...TICKS_AS_SECONDS}
+          />
+          <NumberField
+            field={charge.at('contact_cooldown_ticks')}
+            label="Seconds between hits"
+            usual={0.5}
+            {...TICKS_AS_SECONDS}
+          />
         </Row>
         <Row>
-          <NumberField field={charge.at('damage_multiplier')} label="Damage for speed, times" usual={1} step={0.05} />
-          <NumberField field={charge.at('forward_movement')} label="Held forward, in blocks" usual={0} step={0.1} />
+          <NumberField
+            field={charge.at('damage_multiplier')}
+            label="Damage for speed, times"
+            usual={1}
+            step={0.05}
+          />
+          <NumberField
+            field={charge.at('forward_movement')}
+            label="Held forward, in blocks"
+            usual={0}
+            step={0.1}
+          />
         </Row>
         {chargeCondition(charge.at('damage_conditions'), 'It hurts')}
         {chargeCondition(charge.at('knockback_conditions'), 'It knocks back')}
@@ -95,8 +138,18 @@ export const COMBAT_POWERS = {
           <NumberField field={range.at('hitbox_margin')} label="May miss by" usual={0.3} step={0.05} />
         </Row>
         <Row>
-          <NumberField field={range.at('min_creative_reach')} label="Nearest in Creative" usual={0} step={0.5} />
-          <NumberField field={range.at('max_creative_reach')} label="Farthest in Creative" usual={5} step={0.5} />
+          <NumberField
+            field={range.at('min_creative_reach')}
+            label="Nearest in Creative"
+            usual={0}
+            step={0.5}
+          />
+          <NumberField
+            field={range.at('max_creative_reach')}
+            label="Farthest in Creative"
+            usual={5}
+            step={0.5}
+          />
           <NumberField field={range.at('mob_factor')} label="Mobs’ reach in %" usual={100} {...PERCENT} />
         </Row>
       </>
@@ -122,8 +175,19 @@ export const COMBAT_POWERS = {
     initial: {},
     fields: (swing) => (
       <Row>
-        <ChoiceField field={swing.at('type')} label="Movement" usual="Whack (the usual)" choices={SWING_TYPES} />
-        <NumberField field={swing.at('duration')} label="Seconds" usual={0.3} step={0.05} {...TICKS_AS_SECONDS} />
+        <ChoiceField
+          field={swing.at('type')}
+          label="Movement"
+          usual="Whack (the usual)"
+          choices={SWING_TYPES}
+        />
+        <NumberField
+          field={swing.at('duration')}
+          label="Seconds"
+          usual={0.3}
+          step={0.05}
+          {...TICKS_AS_SECONDS}
+        />
       </Row>
     ),
   },

@@ -1,7 +1,14 @@
 import { EQUIPMENT_SLOTS, USE_ANIMATIONS } from '#shared/workshop/model/components.ts'
 import { optionalText, shownAs } from '../fields/field.ts'
 import { IdField } from '../fields/IdField.tsx'
-import { ChoiceField, MaybeField, NumberField, PERCENT, SwitchField, TICKS_AS_SECONDS } from '../fields/inputs.tsx'
+import {
+  ChoiceField,
+  MaybeField,
+  NumberField,
+  PERCENT,
+  SwitchField,
+  TICKS_AS_SECONDS,
+} from '../fields/inputs.tsx'
 import { ListField, More, Row } from '../fields/layout.tsx'
 import { listed, SOUNDS } from '../fields/suggestions.ts'
 import { EnchantmentsField } from './EnchantmentsField.tsx'
@@ -19,8 +26,16 @@ export const EVERYDAY_POWERS = {
     fields: (food) => (
       <>
         <Row>
-          <NumberField field={food.at('nutrition')} label="Hunger filled" help="2 is one drumstick. Bread has 5." />
-          <NumberField field={food.at('saturation')} label="Saturation" help="How long it lasts. Bread has 6." />
+          <NumberField
+            field={food.at('nutrition')}
+            label="Hunger filled"
+            help="2 is one drumstick. Bread has 5."
+          />
+          <NumberField
+            field={food.at('saturation')}
+            label="Saturation"
+            help="How long it lasts. Bread has 6."
+          />
         </Row>
         <SwitchField field={food.at('can_always_eat')} label="Can be eaten when not hungry" />
       </>
@@ -33,7 +48,11 @@ export const EVERYDAY_POWERS = {
     fields: (use) => (
       <>
         <ListField
-          field={shownAs(use.at('on_consume_effects'), (groups) => groups ?? [], (groups) => groups)}
+          field={shownAs(
+            use.at('on_consume_effects'),
+            (groups) => groups ?? [],
+            (groups) => groups,
+          )}
           noun="outcome"
           create={() => ({ type: 'minecraft:apply_effects' as const, effects: [EFFECT] })}
         >
@@ -43,8 +62,20 @@ export const EVERYDAY_POWERS = {
                 {(effect) => (
                   <Row>
                     <IdField field={effect.at('id')} label="Effect" suggestions={listed('effect')} />
-                    <NumberField field={effect.at('duration')} label="Seconds" usual={0.05} {...TICKS_AS_SECONDS} />
-                    <NumberField field={shownAs(effect.at('amplifier'), (extra = 0) => extra + 1, (level) => level - 1)} label="Level" />
+                    <NumberField
+                      field={effect.at('duration')}
+                      label="Seconds"
+                      usual={0.05}
+                      {...TICKS_AS_SECONDS}
+                    />
+                    <NumberField
+                      field={shownAs(
+                        effect.at('amplifier'),
+                        (extra = 0) => extra + 1,
+                        (level) => level - 1,
+                      )}
+                      label="Level"
+                    />
                   </Row>
                 )}
               </ListField>
@@ -54,7 +85,12 @@ export const EVERYDAY_POWERS = {
         </ListField>
         <Row>
           <NumberField field={use.at('consume_seconds')} label="Seconds it takes" usual={1.6} step={0.2} />
-          <ChoiceField field={use.at('animation')} label="Movement" usual="Eat (the usual)" choices={USE_ANIMATIONS} />
+          <ChoiceField
+            field={use.at('animation')}
+            label="Movement"
+            usual="Eat (the usual)"
+            choices={USE_ANIMATIONS}
+          />
           <IdField field={optionalText(use.at('sound'))} label="Sound" suggestions={SOUNDS.eating} />
         </Row>
         <SwitchField field={use.at('has_consume_particles')} label="Crumbs fly" usual />
@@ -65,7 +101,9 @@ export const EVERYDAY_POWERS = {
     label: 'Durability',
     help: 'It wears out, and no longer stacks.',
     initial: 250,
-    fields: (uses) => <NumberField field={uses} label="Uses" help="Iron tools have 250, diamond ones 1561." step={50} />,
+    fields: (uses) => (
+      <NumberField field={uses} label="Uses" help="Iron tools have 250, diamond ones 1561." step={50} />
+    ),
   },
   enchantments: {
     label: 'Enchantments',
@@ -85,13 +123,26 @@ export const EVERYDAY_POWERS = {
     initial: { rules: [{ blocks: '#minecraft:mineable/pickaxe', speed: 6, correct_for_drops: true }] },
     fields: (tool) => (
       <>
-        <ListField field={tool.at('rules')} noun="rule" create={() => ({ blocks: [], speed: 6, correct_for_drops: true })}>
+        <ListField
+          field={tool.at('rules')}
+          noun="rule"
+          create={() => ({ blocks: [], speed: 6, correct_for_drops: true })}
+        >
           {(rule) => (
             <>
               <IdSetField field={rule.at('blocks')} label="Blocks" kind="blocks" />
               <Row>
-                <NumberField field={rule.at('speed')} label="Speed" usual="Unchanged" help="Iron has 6, diamond 8." />
-                <MaybeField field={rule.at('correct_for_drops')} label="They drop their items" usual="Unchanged" />
+                <NumberField
+                  field={rule.at('speed')}
+                  label="Speed"
+                  usual="Unchanged"
+                  help="Iron has 6, diamond 8."
+                />
+                <MaybeField
+                  field={rule.at('correct_for_drops')}
+                  label="They drop their items"
+                  usual="Unchanged"
+                />
               </Row>
             </>
           )}
@@ -100,7 +151,11 @@ export const EVERYDAY_POWERS = {
           <NumberField field={tool.at('default_mining_speed')} label="Speed on other blocks" usual={1} />
           <NumberField field={tool.at('damage_per_block')} label="Wear for each block" usual={1} />
         </Row>
-        <SwitchField field={tool.at('can_destroy_blocks_in_creative')} label="Breaks blocks in Creative" usual />
+        <SwitchField
+          field={tool.at('can_destroy_blocks_in_creative')}
+          label="Breaks blocks in Creative"
+          usual
+        />
       </>
     ),
   },
@@ -128,7 +183,16 @@ export const EVERYDAY_POWERS = {
     help: 'Colours its name, unless the name has a colour.',
     initial: 'rare',
     fields: (rarity) => (
-      <ChoiceField field={rarity} label="How rare" choices={{ common: 'Common (white)', uncommon: 'Uncommon (yellow)', rare: 'Rare (aqua)', epic: 'Epic (purple)' }} />
+      <ChoiceField
+        field={rarity}
+        label="How rare"
+        choices={{
+          common: 'Common (white)',
+          uncommon: 'Uncommon (yellow)',
+          rare: 'Rare (aqua)',
+          epic: 'Epic (purple)',
+        }}
+      />
     ),
   },
   enchantment_glint_override: {
@@ -154,6 +218,8 @@ export const EVERYDAY_POWERS = {
     label: 'Enchantability',
     help: 'How good the enchanting table’s offers are.',
     initial: { value: 14 },
-    fields: (luck) => <NumberField field={luck.at('value')} label="Level" help="Iron tools have 14, golden ones 22." />,
+    fields: (luck) => (
+      <NumberField field={luck.at('value')} label="Level" help="Iron tools have 14, golden ones 22." />
+    ),
   },
 } satisfies Partial<Powers>

@@ -18,12 +18,25 @@ function idSetOf(ids: string[]): string | string[] {
   return isTag(last) ? last : ids.filter((id) => !isTag(id))
 }
 
-export function IdSetField({ field, kind, label }: FieldProps<string | string[]> & { kind: 'items' | 'blocks' }): ReactNode {
+export function IdSetField({
+  field,
+  kind,
+  label,
+}: FieldProps<string | string[]> & { kind: 'items' | 'blocks' }): ReactNode {
   const suggestions = [...(kind === 'items' ? ITEM_TAGS : BLOCK_TAGS), ...useVanilla(kind).suggestions]
-  return <IdsField field={shownAs(field, (ids) => [ids].flat(), idSetOf)} label={label} help={`One group, or any number of single ${kind}.`} suggestions={suggestions} />
+  return (
+    <IdsField
+      field={shownAs(field, (ids) => [ids].flat(), idSetOf)}
+      label={label}
+      help={`One group, or any number of single ${kind}.`}
+      suggestions={suggestions}
+    />
+  )
 }
 
-const GAME_LOOKS = ['leather', 'chainmail', 'iron', 'gold', 'diamond', 'netherite'].map((name) => `minecraft:${name}`)
+const GAME_LOOKS = ['leather', 'chainmail', 'iron', 'gold', 'diamond', 'netherite'].map(
+  (name) => `minecraft:${name}`,
+)
 const LAYERS = { layer_1: 'Helmet, chest and boots', layer_2: 'Leggings' }
 
 export function WornLookField({ field }: { field: Field<string> }): ReactNode {
@@ -47,11 +60,23 @@ export function WornLookField({ field }: { field: Field<string> }): ReactNode {
           <PaintButton
             label="Colour the armour"
             templates={['chestplate']}
-            paint={(_, color) => new Map((['layer_1', 'layer_2'] as const).map((layer) => [pathOf(layer), tintedTexture(layer, color)]))}
+            paint={(_, color) =>
+              new Map(
+                (['layer_1', 'layer_2'] as const).map((layer) => [
+                  pathOf(layer),
+                  tintedTexture(layer, color),
+                ]),
+              )
+            }
           />
         </Group>
       ) : (
-        <Button variant="light" size="xs" w="fit-content" onClick={() => field.set(freeId(`${project.namespace}:armor`, used))}>
+        <Button
+          variant="light"
+          size="xs"
+          w="fit-content"
+          onClick={() => field.set(freeId(`${project.namespace}:armor`, used))}
+        >
           Make a look of my own
         </Button>
       )}

@@ -3,7 +3,13 @@ import { useNavigate } from 'react-router'
 import { entryUrl, useProject } from '../session/open-project.ts'
 import type { Made, Maker } from './maker.ts'
 
-export function MakerDialog({ maker: { Dialog }, onClose }: { maker: Maker; onClose: () => void }): ReactNode {
+export function MakerDialog({
+  maker: { Dialog },
+  onClose,
+}: {
+  maker: Maker
+  onClose: () => void
+}): ReactNode {
   const { id, edit } = useProject()
   const navigate = useNavigate()
   function finish({ change, entry }: Made): void {

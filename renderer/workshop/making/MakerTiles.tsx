@@ -10,11 +10,21 @@ import { ARMOUR, BLOCK, CONTAINER, CROP, FOOD, ITEM, ORE, SPEAR, SWORD, TOOL, ty
 
 function thingMaker(label: string, hint: string, thing: Thing, color: string): Maker {
   const title = `New ${label.toLowerCase()}`
-  return { label, hint, picture: [thing.templates[0], color], Dialog: (props) => <ThingDialog {...props} thing={thing} title={title} /> }
+  return {
+    label,
+    hint,
+    picture: [thing.templates[0], color],
+    Dialog: (props) => <ThingDialog {...props} thing={thing} title={title} />,
+  }
 }
 
 const MAKERS: readonly Maker[] = [
-  { label: 'A whole material', hint: 'Ingot, ore, tools, armour and recipes', picture: ['ingot', '#9b4fe0'], Dialog: MaterialDialog },
+  {
+    label: 'A whole material',
+    hint: 'Ingot, ore, tools, armour and recipes',
+    picture: ['ingot', '#9b4fe0'],
+    Dialog: MaterialDialog,
+  },
   thingMaker('Item', 'A gem, a coin, a key', ITEM, '#e0314b'),
   thingMaker('Sword', 'With the damage you choose', SWORD, '#3a7df0'),
   thingMaker('Ore', 'With a gem to mine from it', ORE, '#e0314b'),
@@ -27,7 +37,12 @@ const MAKERS: readonly Maker[] = [
   { label: 'Music disc', hint: 'From your own songs', picture: ['disc', '#f08a24'], Dialog: DiscDialog },
   { label: 'Recipe', hint: 'Crafting or cooking', picture: IconGrid3x3, Dialog: RecipeDialog },
   thingMaker('Container', 'For ItemIO’s cables', CONTAINER, '#8a5a34'),
-  { label: 'Weapon change', hint: 'For the game’s own; needs a mod', picture: IconSwords, Dialog: WeaponPatchDialog },
+  {
+    label: 'Weapon change',
+    hint: 'For the game’s own; needs a mod',
+    picture: IconSwords,
+    Dialog: WeaponPatchDialog,
+  },
   { label: 'Other pack’s item', hint: 'To use in recipes', picture: IconPuzzle, Dialog: ExternalItemDialog },
 ]
 
@@ -44,7 +59,13 @@ export function MakerTiles({ onChoose }: { onChoose: (maker: Maker) => void }): 
   return (
     <Tiles width={140}>
       {MAKERS.map((maker) => (
-        <Tile key={maker.label} label={maker.label} hint={maker.hint} picture={<MakerPicture picture={maker.picture} />} onClick={() => onChoose(maker)} />
+        <Tile
+          key={maker.label}
+          label={maker.label}
+          hint={maker.hint}
+          picture={<MakerPicture picture={maker.picture} />}
+          onClick={() => onChoose(maker)}
+        />
       ))}
     </Tiles>
   )

@@ -24,7 +24,11 @@ export function MaterialDialog({ onMade, onClose }: MakerDialogProps): ReactNode
   const { name, color, form, parts } = options.value
   const family = materialFamily(project, { ...options.value, name: name.trim() || EXAMPLE })
   const gear = options.at('gear')
-  const tier = shownAs(gear, (value) => value.tier, (chosen, { extra }) => ({ ...gearLike(chosen), extra }))
+  const tier = shownAs(
+    gear,
+    (value) => value.tier,
+    (chosen, { extra }) => ({ ...gearLike(chosen), extra }),
+  )
   return (
     <FormDialog
       title="A whole material"
@@ -35,7 +39,11 @@ export function MaterialDialog({ onMade, onClose }: MakerDialogProps): ReactNode
     >
       <Row>
         <NameInput field={options.at('name')} example={EXAMPLE} />
-        <ChoiceField field={options.at('form')} label="Comes as" choices={{ ingot: 'An ingot', gem: 'A gem' }} />
+        <ChoiceField
+          field={options.at('form')}
+          label="Comes as"
+          choices={{ ingot: 'An ingot', gem: 'A gem' }}
+        />
         <ChoiceField field={tier} label="Gear as strong as" choices={GEAR_TIERS} />
         <NumberField field={gear.at('durability')} label="Uses of a pickaxe" step={50} whole />
       </Row>
@@ -50,13 +58,19 @@ export function MaterialDialog({ onMade, onClose }: MakerDialogProps): ReactNode
             label={humanise(part)}
             picture={<TemplateIcon template={part} color={color} size={32} />}
             pressed={parts.includes(part)}
-            onClick={() => options.at('parts').set(parts.includes(part) ? parts.filter((each) => each !== part) : [...parts, part])}
+            onClick={() =>
+              options
+                .at('parts')
+                .set(parts.includes(part) ? parts.filter((each) => each !== part) : [...parts, part])
+            }
           />
         ))}
       </Tiles>
       <Text size="sm" c="dimmed">
-        Click what you want. To craft and smelt these, the world needs the packs Smithed Crafter and Furnace NBT Recipes
-        {parts.includes('dust') && ', and SimplEnergy for dust'}. Ores have to be placed: they do not appear in the ground.
+        Click what you want. To craft and smelt these, the world needs the packs Smithed Crafter and Furnace
+        NBT Recipes
+        {parts.includes('dust') && ', and SimplEnergy for dust'}. Ores have to be placed: they do not appear
+        in the ground.
       </Text>
       <Extras extra={gear.at('extra')} />
     </FormDialog>
@@ -71,7 +85,12 @@ function Extras({ extra }: { extra: Field<GearOptions['extra']> }): ReactNode {
         <NumberField field={extra.at('mining_efficiency')} label="More mining speed" usual={0} />
         <NumberField field={extra.at('armor')} label="More armour" usual={0} />
         <NumberField field={extra.at('armor_toughness')} label="More toughness" usual={0} />
-        <NumberField field={extra.at('knockback_resistance')} label="Less knockback in %" usual={0} scale={100} />
+        <NumberField
+          field={extra.at('knockback_resistance')}
+          label="Less knockback in %"
+          usual={0}
+          scale={100}
+        />
       </Row>
     </More>
   )

@@ -17,7 +17,12 @@ import { inProject, useProject, withEntry, type Entry } from '../session/open-pr
 import type { Made, MakerDialogProps } from './maker.ts'
 import type { Thing, Wish } from './things.ts'
 
-export function ThingDialog({ thing, title, onMade, onClose }: MakerDialogProps & { thing: Thing; title: string }): ReactNode {
+export function ThingDialog({
+  thing,
+  title,
+  onMade,
+  onClose,
+}: MakerDialogProps & { thing: Thing; title: string }): ReactNode {
   const { project } = useProject()
   const wish = useDraft<Wish>({ name: '', color: FIRST_COLOUR, template: thing.templates[0] })
   const { color, template } = wish.value
@@ -32,7 +37,9 @@ export function ThingDialog({ thing, title, onMade, onClose }: MakerDialogProps 
           <ColourDots field={wish.at('color')} />
         </Stack>
       </Group>
-      {thing.templates.length > 1 && <TemplateTiles field={wish.at('template')} templates={thing.templates} color={color} />}
+      {thing.templates.length > 1 && (
+        <TemplateTiles field={wish.at('template')} templates={thing.templates} color={color} />
+      )}
       <Text size="sm" c="dimmed">
         {thing.note?.(name)} You can change everything afterwards, and use a picture of your own.
       </Text>
@@ -48,43 +55,74 @@ export function DiscDialog({ onMade, onClose }: MakerDialogProps): ReactNode {
     const changes: Made['change'][] = []
     let grown = project
     for (const file of files) {
-      const disc = musicDisc(grown, file.name, memoryFile(new Uint8Array(await file.arrayBuffer())), color.value)
+      const disc = musicDisc(
+        grown,
+        file.name,
+        memoryFile(new Uint8Array(await file.arrayBuffer())),
+        color.value,
+      )
       grown = { ...grown, items: [...grown.items, ...disc.items] }
       changes.push(await adding(disc))
     }
-    const entry = files.length === 1 ? ({ section: 'items', id: grown.items.at(-1)?.id ?? '' } as const) : undefined
+    const entry =
+      files.length === 1 ? ({ section: 'items', id: grown.items.at(-1)?.id ?? '' } as const) : undefined
     onMade({ change: (work) => changes.reduce((all, change) => change(all), work), entry })
   }
   return (
-    <FormDialog title="Music discs" action="Make it" size={600} isReady={files.length > 0} onSubmit={make} onClose={onClose}>
+    <FormDialog
+      title="Music discs"
+      action="Make it"
+      size={600}
+      isReady={files.length > 0}
+      onSubmit={make}
+      onClose={onClose}
+    >
       <Group wrap="nowrap" gap="lg">
         <TemplateIcon template="disc" color={color.value} size={96} />
         <Stack gap="xs" flex={1} miw={0}>
-          <FileInput multiple accept=".ogg" label="Songs" placeholder="Choose .ogg files" value={files} onChange={setFiles} />
+          <FileInput
+            multiple
+            accept=".ogg"
+            label="Songs"
+            placeholder="Choose .ogg files"
+            value={files}
+            onChange={setFiles}
+          />
           <ColourDots field={color} />
         </Stack>
       </Group>
       <Text size="sm" c="dimmed">
-        Each file becomes a disc. The game plays only Ogg Vorbis; a sound program such as Audacity can save any song as that.
+        Each file becomes a disc. The game plays only Ogg Vorbis; a sound program such as Audacity can save
+        any song as that.
       </Text>
     </FormDialog>
   )
 }
 
 function added<S extends Section>(section: S, entry: Entry<S>): Made {
-  return { change: inProject((all: Project) => withEntry(all, section, entry)), entry: { section, id: entry.id } }
+  return {
+    change: inProject((all: Project) => withEntry(all, section, entry)),
+    entry: { section, id: entry.id },
+  }
 }
 
 export function RecipeDialog({ onMade, onClose }: MakerDialogProps): ReactNode {
   const { project } = useProject()
-  return <ItemPicker title="What does the recipe make?" onPick={(ref) => onMade(added('recipes', newRecipe(project, 'shaped', ref)))} onClose={onClose} />
+  return (
+    <ItemPicker
+      title="What does the recipe make?"
+      onPick={(ref) => onMade(added('recipes', newRecipe(project, 'shaped', ref)))}
+      onClose={onClose}
+    />
+  )
 }
 
 export function WeaponPatchDialog({ onMade, onClose }: MakerDialogProps): ReactNode {
   const { project } = useProject()
   const name = useDraft('')
   const example = 'Stronger swords'
-  const make = (): void => onMade(added('weaponPatches', newWeaponPatch(project, name.value.trim() || example)))
+  const make = (): void =>
+    onMade(added('weaponPatches', newWeaponPatch(project, name.value.trim() || example)))
   return (
     <FormDialog title="Change the game’s weapons" action="Make it" onSubmit={make} onClose={onClose}>
       <NameInput field={name} example={example} />
@@ -100,15 +138,33 @@ export function ExternalItemDialog({ onMade, onClose }: MakerDialogProps): React
   const [pack, name] = [useDraft(''), useDraft('')]
   function make(): void {
     const [namespace, item] = [idFromName(pack.value, 'pack'), idFromName(name.value, 'item')]
-    const id = freeId(`${namespace}:${item}`, project.externalItems.map((each) => each.id))
-    onMade(added('externalItems', { id, name: name.value, customData: { [namespace]: { [item]: true } }, base: '', components: {} }))
+    const id = freeId(
+      `${namespace}:${item}`,
+      project.externalItems.map((each) => each.id),
+    )
+    onMade(
+      added('externalItems', {
+        id,
+        name: name.value,
+        customData: { [namespace]: { [item]: true } },
+        base: '',
+        components: {},
+      }),
+    )
   }
   return (
-    <FormDialog title="Another pack’s item" action="Add it" isReady={!!pack.value && !!name.value} onSubmit={make} onClose={onClose}>
+    <FormDialog
+      title="Another pack’s item"
+      action="Add it"
+      isReady={!!pack.value && !!name.value}
+      onSubmit={make}
+      onClose={onClose}
+    >
       <NameInput field={pack} label="The pack’s namespace" example="mechanization" />
       <NameInput field={name} example="Tin Ingot" />
       <Text size="sm" c="dimmed">
-        Only for a pack that is not in your library. The items of those that are can be chosen in any recipe or drop.
+        Only for a pack that is not in your library. The items of those that are can be chosen in any recipe
+        or drop.
       </Text>
     </FormDialog>
   )

@@ -1,6 +1,14 @@
 import type { PackFiles } from '#shared/pack/files.ts'
 import { texturePath } from '#shared/workshop/assets.ts'
-import { newBlock, newContainer, newCrop, newItem, newOre, newWeapon, plainBlock } from '#shared/workshop/create.ts'
+import {
+  newBlock,
+  newContainer,
+  newCrop,
+  newItem,
+  newOre,
+  newWeapon,
+  plainBlock,
+} from '#shared/workshop/create.ts'
 import { cropTextures } from '#shared/workshop/helpers/crop-textures.ts'
 import { ARMOR, armorFields, gearLike, toolFields, TOOLS } from '#shared/workshop/helpers/gear.ts'
 import { tintedTexture, type TemplateName } from '#shared/workshop/helpers/templates.ts'
@@ -29,9 +37,20 @@ export interface Thing {
 type Painted = readonly [texture: string, template: TemplateName]
 
 /** The first item is opened. */
-async function made(items: Item[], color: string, painted: Painted[], more: PackFiles = new Map()): Promise<Made> {
-  const assets = new Map([...painted.map(([name, template]) => [texturePath(name), tintedTexture(template, color)] as const), ...more])
-  return { change: await adding({ items, recipes: [], assets }), entry: { section: 'items', id: items[0]?.id ?? '' } }
+async function made(
+  items: Item[],
+  color: string,
+  painted: Painted[],
+  more: PackFiles = new Map(),
+): Promise<Made> {
+  const assets = new Map([
+    ...painted.map(([name, template]) => [texturePath(name), tintedTexture(template, color)] as const),
+    ...more,
+  ])
+  return {
+    change: await adding({ items, recipes: [], assets }),
+    entry: { section: 'items', id: items[0]?.id ?? '' },
+  }
 }
 
 const single =
@@ -43,15 +62,27 @@ const single =
 
 const gemOf = (ore: string): string => /^(?:deepslate )?(.+) ore$/i.exec(ore)?.[1] ?? `${ore} Gem`
 
-export const ITEM: Thing = { example: 'Ruby', templates: ['gem', 'ingot', 'nugget', 'raw', 'dust', 'seeds', 'disc'], make: single(newItem) }
+export const ITEM: Thing = {
+  example: 'Ruby',
+  templates: ['gem', 'ingot', 'nugget', 'raw', 'dust', 'seeds', 'disc'],
+  make: single(newItem),
+}
 
 export const FOOD: Thing = {
   example: 'Berry Candy',
   templates: ['nugget', 'raw', 'seeds', 'gem'],
-  make: single((project, name) => ({ ...newItem(project, name), category: 'food', components: { food: { nutrition: 4, saturation: 2.4 } } })),
+  make: single((project, name) => ({
+    ...newItem(project, name),
+    category: 'food',
+    components: { food: { nutrition: 4, saturation: 2.4 } },
+  })),
 }
 
-export const BLOCK: Thing = { example: 'Block of Ruby', templates: ['block', 'raw_block'], make: single(newBlock) }
+export const BLOCK: Thing = {
+  example: 'Block of Ruby',
+  templates: ['block', 'raw_block'],
+  make: single(newBlock),
+}
 
 export const ORE: Thing = {
   example: 'Ruby Ore',
@@ -78,7 +109,12 @@ export const CROP: Thing = {
 
 export const SWORD: Thing = { example: 'Ruby Sword', templates: ['sword'], make: single(newWeapon) }
 
-export const SPEAR: Thing = { example: 'Ruby Spear', templates: ['shovel', 'sword'], note: () => 'Spears need Minecraft 1.21.11 or later.', make: single(newSpear) }
+export const SPEAR: Thing = {
+  example: 'Ruby Spear',
+  templates: ['shovel', 'sword'],
+  note: () => 'Spears need Minecraft 1.21.11 or later.',
+  make: single(newSpear),
+}
 
 export const TOOL: Thing = {
   example: 'Ruby Pickaxe',
@@ -96,21 +132,32 @@ export const ARMOUR: Thing = {
     const { namespace } = project
     const plain = newItem(project, name)
     const piece = ARMOR.find((each) => each === template) ?? 'helmet'
-    const item = { ...plain, category: 'equipment', ...armorFields(piece, gearLike('iron'), namespace, `${namespace}:${plain.texture}`) }
+    const item = {
+      ...plain,
+      category: 'equipment',
+      ...armorFields(piece, gearLike('iron'), namespace, `${namespace}:${plain.texture}`),
+    }
     const layer = piece === 'leggings' ? 'layer_2' : 'layer_1'
-    return made([item], color, [[item.texture, template], [`${item.texture}_${layer}`, layer]])
+    return made([item], color, [
+      [item.texture, template],
+      [`${item.texture}_${layer}`, layer],
+    ])
   },
 }
 
 export const CONTAINER: Thing = {
   example: 'Sorting Crate',
   templates: ['block', 'raw_block'],
-  note: () => 'A block that holds 27 stacks, with rules for each slot. The world needs the pack ItemIO for it.',
+  note: () =>
+    'A block that holds 27 stacks, with rules for each slot. The world needs the pack ItemIO for it.',
   async make(project, { name, color, template }) {
     const item = { ...newBlock(project, name), block: plainBlock('minecraft:barrel') }
     const container = newContainer(project, name, item.id)
     const { change } = await made([item], color, [[item.texture, template]])
     const addContainer = inProject((all) => withEntry(all, 'containers', container))
-    return { change: (work) => addContainer(change(work)), entry: { section: 'containers', id: container.id } }
+    return {
+      change: (work) => addContainer(change(work)),
+      entry: { section: 'containers', id: container.id },
+    }
   },
 }

@@ -13,11 +13,29 @@ import { useVanilla } from '../fields/suggestions.ts'
 export function ExternalItemEditor({ field: item }: { field: Field<ExternalItem> }): ReactNode {
   const { suggestions } = useVanilla('items')
   const form = (
-    <FormCard title="Another pack’s item" help="How your recipes and drops recognise it. Choosing an item of your library in a recipe fills this in.">
+    <FormCard
+      title="Another pack’s item"
+      help="How your recipes and drops recognise it. Choosing an item of your library in a recipe fills this in."
+    >
       <TextField field={item.at('name')} label="Name" />
-      <IdField field={item.at('base')} label="Made from" help="Needed to make or cook it, but not to craft with it." suggestions={suggestions} />
-      <JsonField field={item.at('customData')} schema={plainObjectSchema} label="Custom data" help="An item that has all of this counts as this one." />
-      <JsonField field={item.at('components')} schema={plainObjectSchema} label="Components" help="What it is made with." />
+      <IdField
+        field={item.at('base')}
+        label="Made from"
+        help="Needed to make or cook it, but not to craft with it."
+        suggestions={suggestions}
+      />
+      <JsonField
+        field={item.at('customData')}
+        schema={plainObjectSchema}
+        label="Custom data"
+        help="An item that has all of this counts as this one."
+      />
+      <JsonField
+        field={item.at('components')}
+        schema={plainObjectSchema}
+        label="Components"
+        help="What it is made with."
+      />
     </FormCard>
   )
   return (

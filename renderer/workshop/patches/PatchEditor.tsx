@@ -12,7 +12,13 @@ import { IdField } from '../fields/IdField.tsx'
 import { TextField } from '../fields/inputs.tsx'
 import type { FieldProps } from '../fields/labelled.tsx'
 import { FormCard, ListField, More, OptionalField, Row } from '../fields/layout.tsx'
-import { BaseBlockField, ClickFields, EventFields, FacingField, PlaceSoundFields } from '../items/block-fields.tsx'
+import {
+  BaseBlockField,
+  ClickFields,
+  EventFields,
+  FacingField,
+  PlaceSoundFields,
+} from '../items/block-fields.tsx'
 import { HitboxField } from '../items/CropForm.tsx'
 import { itemName } from '../pictures/icons.tsx'
 import { useProject } from '../session/open-project.ts'
@@ -24,7 +30,11 @@ export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNod
   const crop = narrowed(registration, (value) => value.kind === 'crop')
   const { kind } = registration.value
   const reset = (
-    <Button variant="default" size="xs" onClick={() => registration.set(readRegistration({ kind, args: asObject(parseSnbt(original)) ?? {} }))}>
+    <Button
+      variant="default"
+      size="xs"
+      onClick={() => registration.set(readRegistration({ kind, args: asObject(parseSnbt(original)) ?? {} }))}
+    >
       Back to the original
     </Button>
   )
@@ -47,7 +57,8 @@ export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNod
       }
       preview={
         <Alert p="sm" color="blue" role="note">
-          {pack} itself is not changed. Add this project to a world that has it, and these settings replace its own.
+          {pack} itself is not changed. Add this project to a world that has it, and these settings replace
+          its own.
         </Alert>
       }
       commands={registrationCommands(registration.value)}
@@ -58,7 +69,12 @@ export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNod
 /** An id in the game that may name one of the project's items: its look, or the loot table that gives it. */
 function OwnIdField({ folder, ...props }: FieldProps<string> & { folder: '' | 'i/' }): ReactNode {
   const { namespace, items } = useProject().project
-  return <IdField {...props} suggestions={items.map((item) => ({ id: `${namespace}:${folder}${item.id}`, name: itemName(item) }))} />
+  return (
+    <IdField
+      {...props}
+      suggestions={items.map((item) => ({ id: `${namespace}:${folder}${item.id}`, name: itemName(item) }))}
+    />
+  )
 }
 
 function FunctionField(props: FieldProps<string>): ReactNode {
@@ -75,11 +91,20 @@ function BlockFields({ block }: { block: Field<BlockRegistration> }): ReactNode 
         <OwnIdField folder="" field={block.at('model')} label="Looks like" help="An item model." />
         <OwnIdField folder="i/" field={block.at('lootTable')} label="Drops" help="A loot table." />
       </Row>
-      <OptionalField field={block.at('placeSound')} label="A sound of its own" create={() => plainBlock().placeSound}>
+      <OptionalField
+        field={block.at('placeSound')}
+        label="A sound of its own"
+        create={() => plainBlock().placeSound}
+      >
         {(sound) => <PlaceSoundFields field={sound} />}
       </OptionalField>
       <More fields={[functions, clicks, block.at('item')]}>
-        <OwnIdField folder="i/" field={block.at('item')} label="Its own item" help="A loot table that gives it, if the drops do not." />
+        <OwnIdField
+          folder="i/"
+          field={block.at('item')}
+          label="Its own item"
+          help="A loot table that gives it, if the drops do not."
+        />
         <EventFields field={functions} Action={FunctionField} />
         <ClickFields field={clicks} Action={FunctionField} />
       </More>
@@ -91,10 +116,24 @@ function CropFields({ crop }: { crop: Field<CropRegistration> }): ReactNode {
   return (
     <>
       <Row>
-        <OwnIdField folder="i/" field={crop.at('ripeLootTable')} label="Drops when ripe" help="A loot table." />
-        <OwnIdField folder="i/" field={crop.at('unripeLootTable')} label="Drops too early" help="A loot table." />
+        <OwnIdField
+          folder="i/"
+          field={crop.at('ripeLootTable')}
+          label="Drops when ripe"
+          help="A loot table."
+        />
+        <OwnIdField
+          folder="i/"
+          field={crop.at('unripeLootTable')}
+          label="Drops too early"
+          help="A loot table."
+        />
       </Row>
-      <ListField field={crop.at('stages')} noun="stage" create={() => crop.value.stages.at(-1) ?? { model: '', hitbox: 1 }}>
+      <ListField
+        field={crop.at('stages')}
+        noun="stage"
+        create={() => crop.value.stages.at(-1) ?? { model: '', hitbox: 1 }}
+      >
         {(stage) => (
           <Row>
             <OwnIdField folder="" field={stage.at('model')} label="Looks like" />

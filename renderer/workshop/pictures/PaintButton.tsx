@@ -22,7 +22,12 @@ interface PaintButtonProps {
 }
 
 /** Pictures for those who have no paint program: one of our templates in any colour. */
-export function PaintButton({ label, templates, paint, alsoEdit = (work) => work }: PaintButtonProps): ReactNode {
+export function PaintButton({
+  label,
+  templates,
+  paint,
+  alsoEdit = (work) => work,
+}: PaintButtonProps): ReactNode {
   const { edit } = useProject()
   const [isOpen, dialog] = useDisclosure()
   const color = useDraft(FIRST_COLOUR)
@@ -34,7 +39,13 @@ export function PaintButton({ label, templates, paint, alsoEdit = (work) => work
   }
   return (
     <>
-      <Button variant="light" size="xs" w="fit-content" leftSection={<IconPalette size={16} />} onClick={dialog.open}>
+      <Button
+        variant="light"
+        size="xs"
+        w="fit-content"
+        leftSection={<IconPalette size={16} />}
+        onClick={dialog.open}
+      >
         {label}
       </Button>
       {isOpen && (

@@ -28,7 +28,12 @@ export function TextureSlot({ path, label, size = 48 }: TextureSlotProps): React
   const url = assetUrl(assets, path)
   return (
     <div className={classes.slot} role="group" aria-label={label}>
-      <FileButton multiple accept=".png,.mcmeta" onChange={take} inputProps={{ onClick: (event) => (event.currentTarget.value = '') }}>
+      <FileButton
+        multiple
+        accept=".png,.mcmeta"
+        onChange={take}
+        inputProps={{ onClick: (event) => (event.currentTarget.value = '') }}
+      >
         {(button) => (
           <UnstyledButton
             {...button}

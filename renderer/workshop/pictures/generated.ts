@@ -21,7 +21,14 @@ export async function adding({ items, recipes, assets }: Addition): Promise<(wor
   const hashes = await storeFiles(assets)
   return ({ project, assets: own }) =>
     withAssets(
-      { project: { ...project, items: [...project.items, ...items], recipes: [...project.recipes, ...recipes] }, assets: hashes },
+      {
+        project: {
+          ...project,
+          items: [...project.items, ...items],
+          recipes: [...project.recipes, ...recipes],
+        },
+        assets: hashes,
+      },
       own,
     )
 }

@@ -21,7 +21,12 @@ export function refName({ items, externalItems }: Project, ref: string): string 
   return externalItems.find(({ id }) => id === ref)?.name || nameFromId(ref)
 }
 
-function Cube({ top, left, right, size }: Record<'top' | 'left' | 'right', string> & { size: number }): ReactNode {
+function Cube({
+  top,
+  left,
+  right,
+  size,
+}: Record<'top' | 'left' | 'right', string> & { size: number }): ReactNode {
   return (
     <span aria-hidden className={classes.cube} style={{ width: size, height: size }}>
       {Object.entries({ top, left, right }).map(([face, url]) => (
@@ -69,7 +74,15 @@ export function RefIcon({ itemRef, size }: { itemRef: string; size?: number }): 
 
 export const isBlockTemplate = (template: TemplateName): boolean => /(block|ore)$/.test(template)
 
-export function TemplateIcon({ template, color, size = 48 }: { template: TemplateName; color: string; size?: number }): ReactNode {
+export function TemplateIcon({
+  template,
+  color,
+  size = 48,
+}: {
+  template: TemplateName
+  color: string
+  size?: number
+}): ReactNode {
   const url = dataUrl(tintedTexture(template, color))
   if (isBlockTemplate(template)) return <Cube top={url} left={url} right={url} size={size} />
   return <ItemIcon name={template} iconUrl={url} size={size} />

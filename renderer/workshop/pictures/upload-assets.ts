@@ -21,10 +21,18 @@ export async function uploadAssets(
     try {
       const path = pathOf(file)
       if (path === undefined)
-        throw new Refusal('unusable-file', `Minecraft cannot use ${file.name}.`, 'Pictures must be .png files, and sounds .ogg files.')
+        throw new Refusal(
+          'unusable-file',
+          `Minecraft cannot use ${file.name}.`,
+          'Pictures must be .png files, and sounds .ogg files.',
+        )
       const hash = await uploadFile(file)
       if ((assets[path] ??= hash) !== hash)
-        throw new Refusal('name-taken', `${file.name} is not used, because an earlier file counts as the same name.`, 'Rename one of them.')
+        throw new Refusal(
+          'name-taken',
+          `${file.name} is not used, because an earlier file counts as the same name.`,
+          'Rename one of them.',
+        )
     } catch (error) {
       const { code, message, remedy } = failureOf(error)
       problems.push({ code, message, remedy, severity: 'warning' })

@@ -15,7 +15,8 @@ export function useFileDrop(onFiles: (files: File[]) => void, types = MEDIA): Dr
   const [isOver, setIsOver] = useState(false)
   const claim = (event: DragEvent): boolean => {
     const isOurs =
-      !event.defaultPrevented && [...event.dataTransfer.items].some(({ kind, type }) => kind === 'file' && types.test(type))
+      !event.defaultPrevented &&
+      [...event.dataTransfer.items].some(({ kind, type }) => kind === 'file' && types.test(type))
     if (isOurs) event.preventDefault()
     return isOurs
   }

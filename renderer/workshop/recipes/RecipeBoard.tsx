@@ -19,9 +19,13 @@ export function RecipeBoard({ recipe }: { recipe: Field<Recipe> }): ReactNode {
   function put(place: SlotPlace, ref: string): void {
     if (place === 'result') recipe.at('result').set(ref)
     else if (!hasGrid) recipe.at('input').set(ref)
-    else recipe.at('grid').update((grid) => gridOf([]).map((_, cell) => (cell === place ? ref : (grid[cell] ?? ''))))
+    else
+      recipe
+        .at('grid')
+        .update((grid) => gridOf([]).map((_, cell) => (cell === place ? ref : (grid[cell] ?? ''))))
   }
-  const click = (place: SlotPlace): void => (hasGrid && held !== undefined && place !== 'result' ? put(place, held) : setPicking(place))
+  const click = (place: SlotPlace): void =>
+    hasGrid && held !== undefined && place !== 'result' ? put(place, held) : setPicking(place)
   const inUse = [...new Set([...recipe.value.grid, held ?? ''])].filter(Boolean)
   return (
     <>
@@ -31,7 +35,9 @@ export function RecipeBoard({ recipe }: { recipe: Field<Recipe> }): ReactNode {
         </Box>
         <Stack gap={6} flex={1}>
           <Text size="sm" c="dimmed">
-            {hasGrid && inUse.length > 0 ? 'Click a slot to choose an item, or pick one up here and click slots to put it down.' : 'Click a slot to choose an item.'}
+            {hasGrid && inUse.length > 0
+              ? 'Click a slot to choose an item, or pick one up here and click slots to put it down.'
+              : 'Click a slot to choose an item.'}
           </Text>
           <Group gap={4}>
             {hasGrid &&

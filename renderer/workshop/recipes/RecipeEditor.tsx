@@ -1,7 +1,14 @@
 import { Alert } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { COOKING_TICKS } from '#shared/workshop/create.ts'
-import { COOKING_TABS, CRAFTING_TABS, isCooking, isCrafting, type Recipe, type RecipeKind } from '#shared/workshop/model/recipe.ts'
+import {
+  COOKING_TABS,
+  CRAFTING_TABS,
+  isCooking,
+  isCrafting,
+  type Recipe,
+  type RecipeKind,
+} from '#shared/workshop/model/recipe.ts'
 import { libraryFor, stationOf } from '#shared/workshop/recipe-station.ts'
 import { EntryFrame } from '../entries/EntryFrame.tsx'
 import { LibraryNote } from '../entries/LibraryNote.tsx'
@@ -33,7 +40,18 @@ export function RecipeEditor({ field: recipe }: { field: Field<Recipe> }): React
       Works in the game’s own {stationOf(project, recipe.value).toLowerCase()}. No other pack is needed.
     </Alert>
   )
-  const owns = ['kind', 'grid', 'input', 'result', 'count', 'experience', 'cookingTicks', 'category', 'group', 'crafterCommand']
+  const owns = [
+    'kind',
+    'grid',
+    'input',
+    'result',
+    'count',
+    'experience',
+    'cookingTicks',
+    'category',
+    'group',
+    'crafterCommand',
+  ]
   return (
     <EntryFrame
       section="recipes"
@@ -52,7 +70,11 @@ function RecipeForm({ recipe }: { recipe: Field<Recipe> }): ReactNode {
   return (
     <FormCard title="How it is made">
       <Row>
-        <ChoiceField field={kindField} label="Made by" choices={(kind === 'other' ? RECIPE_WORDS : built) as typeof RECIPE_WORDS} />
+        <ChoiceField
+          field={kindField}
+          label="Made by"
+          choices={(kind === 'other' ? RECIPE_WORDS : built) as typeof RECIPE_WORDS}
+        />
         <NumberField field={recipe.at('count')} label="How many it makes" />
       </Row>
       <RecipeBoard recipe={recipe} />
@@ -68,7 +90,11 @@ function RecipeForm({ recipe }: { recipe: Field<Recipe> }): ReactNode {
           <TextField field={group} label="Group" help="Recipes of one group share a button there." />
         </Row>
         {isCrafting(kind) && (
-          <TextField field={command} label="Command for Smithed Crafter" help="Runs in place of giving the result. It must fill slot 16 of the Heavy Workbench." />
+          <TextField
+            field={command}
+            label="Command for Smithed Crafter"
+            help="Runs in place of giving the result. It must fill slot 16 of the Heavy Workbench."
+          />
         )}
       </More>
     </FormCard>

@@ -17,7 +17,10 @@ export const RECIPE_WORDS: Readonly<Record<RecipeKind, string>> = {
 export const usesGrid = ({ kind }: Recipe): boolean => isCrafting(kind) || kind === 'other'
 
 /** The recipe as `RecipeGrid` takes it. */
-export function recipeSlots(project: Project, recipe: Recipe): { slots: (RecipeSlot | undefined)[]; result?: RecipeSlot } {
+export function recipeSlots(
+  project: Project,
+  recipe: Recipe,
+): { slots: (RecipeSlot | undefined)[]; result?: RecipeSlot } {
   const slotOf = (ref = '', count = 1): RecipeSlot | undefined =>
     ref ? { name: refName(project, ref), icon: <RefIcon itemRef={ref} />, count } : undefined
   const refs = usesGrid(recipe) ? gridOf([]).map((_, cell) => recipe.grid[cell]) : [recipe.input]

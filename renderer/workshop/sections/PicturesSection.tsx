@@ -14,7 +14,8 @@ import { useProject } from '../session/open-project.ts'
 import { withoutAssets } from '../session/upload.ts'
 
 const MOST_SHOWN = 160
-const HELP = 'Drop PNG pictures and Ogg sounds here. A file that is named like an item, such as ruby.png or lamp_top.png, becomes its picture.'
+const HELP =
+  'Drop PNG pictures and Ogg sounds here. A file that is named like an item, such as ruby.png or lamp_top.png, becomes its picture.'
 
 export function PicturesSection(): ReactNode {
   const { assets, edit } = useProject()
@@ -25,7 +26,9 @@ export function PicturesSection(): ReactNode {
     if (added > 0) notifyDone(`Added ${count(added, 'file')}.`)
   }
   const drop = useFileDrop((files) => void add(files))
-  const paths = Object.keys(assets).filter((path) => path.replace(/^\w+\//, '').includes(words.trim().toLowerCase().replaceAll(' ', '_')))
+  const paths = Object.keys(assets).filter((path) =>
+    path.replace(/^\w+\//, '').includes(words.trim().toLowerCase().replaceAll(' ', '_')),
+  )
   const textures = textureNames(paths).sort()
   const choose = (
     <FileButton multiple accept={ASSET_TYPES} onChange={(files) => void add(files)}>
@@ -53,7 +56,9 @@ export function PicturesSection(): ReactNode {
             {choose}
           </Group>
           <Text size="sm" c="dimmed">
-            {HELP} {textures.length > MOST_SHOWN && `Showing ${MOST_SHOWN} of ${textures.length}; search for the rest.`}
+            {HELP}{' '}
+            {textures.length > MOST_SHOWN &&
+              `Showing ${MOST_SHOWN} of ${textures.length}; search for the rest.`}
           </Text>
         </>
       )}
@@ -68,7 +73,10 @@ export function PicturesSection(): ReactNode {
           <Group key={path} gap="xs">
             <IconMusic size={18} aria-hidden />
             <Text size="sm">{path.replace('sounds/', '')}</Text>
-            <RemoveButton label={`Remove ${path}`} onClick={() => edit((work) => withoutAssets(work, path))} />
+            <RemoveButton
+              label={`Remove ${path}`}
+              onClick={() => edit((work) => withoutAssets(work, path))}
+            />
           </Group>
         ))}
     </Stack>

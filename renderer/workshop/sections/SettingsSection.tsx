@@ -30,11 +30,26 @@ export function SettingsSection(): ReactNode {
           onRename={(namespace) => project.update((old) => renameNamespace(old, namespace))}
         />
       </FormCard>
-      <FormCard title="What runs blocks and crops" help="Choose before you place any: those in a world do not carry over from one to the other.">
-        <Radio.Group aria-label="What runs blocks and crops" value={runtime.value} onChange={(value) => runtime.set(value)}>
+      <FormCard
+        title="What runs blocks and crops"
+        help="Choose before you place any: those in a world do not carry over from one to the other."
+      >
+        <Radio.Group
+          aria-label="What runs blocks and crops"
+          value={runtime.value}
+          onChange={(value) => runtime.set(value)}
+        >
           <Stack gap="xs">
-            <Radio value="packwright" label="Packwright" description="Part of your pack, so no other is needed. It knows Silk Touch, Fortune, soil and growing time." />
-            <Radio value="rdt" label="Robot’s Datapack Tools" description="Blocks can react to clicks. Its commands are under In game, and on each block’s More tab." />
+            <Radio
+              value="packwright"
+              label="Packwright"
+              description="Part of your pack, so no other is needed. It knows Silk Touch, Fortune, soil and growing time."
+            />
+            <Radio
+              value="rdt"
+              label="Robot’s Datapack Tools"
+              description="Blocks can react to clicks. Its commands are under In game, and on each block’s More tab."
+            />
           </Stack>
         </Radio.Group>
         {runtime.value === 'rdt' && <LibraryNote id="rdt" />}

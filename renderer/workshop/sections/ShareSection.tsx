@@ -14,7 +14,13 @@ export function ShareSection(): ReactNode {
   const preview = useQuery(api.workshop.preview.queryOptions({ id, game: game.id }))
   const leftOut = useQuery(api.workshop.leftOutOfDatabase.queryOptions({ id }))
   const download = (path: string, label: string): ReactNode => (
-    <Button component="a" href={`/files/workshop/projects/${id}/${path}`} download variant="light" leftSection={<IconDownload size={16} />}>
+    <Button
+      component="a"
+      href={`/files/workshop/projects/${id}/${path}`}
+      download
+      variant="light"
+      leftSection={<IconDownload size={16} />}
+    >
       {label}
     </Button>
   )
@@ -26,11 +32,22 @@ export function ShareSection(): ReactNode {
       >
         <ShareWarnings />
         <QueryView query={preview} loading="Building">
-          {({ kinds }) => <Group gap="xs">{kinds.map((kind) => <span key={kind}>{download(`${game.id}/${kind}`, `Save the ${kind} pack`)}</span>)}</Group>}
+          {({ kinds }) => (
+            <Group gap="xs">
+              {kinds.map((kind) => (
+                <span key={kind}>{download(`${game.id}/${kind}`, `Save the ${kind} pack`)}</span>
+              ))}
+            </Group>
+          )}
         </QueryView>
       </FormCard>
-      <FormCard title="As an item database" help="For StewBeet and python_datapack, or to go on working in Packwright on another computer.">
-        <QueryView query={leftOut}>{(problems) => problems.length > 0 && <ProblemList problems={problems} />}</QueryView>
+      <FormCard
+        title="As an item database"
+        help="For StewBeet and python_datapack, or to go on working in Packwright on another computer."
+      >
+        <QueryView query={leftOut}>
+          {(problems) => problems.length > 0 && <ProblemList problems={problems} />}
+        </QueryView>
         <Group gap="xs">
           {download('database', 'Save the database')}
           {Object.keys(assets).length > 0 && download('assets', 'Save its pictures and sounds')}

@@ -19,11 +19,22 @@ interface FromLibraryDialogProps {
 }
 
 const WORDS = {
-  copy: { title: 'Edit a copy', help: 'The copy is an item of your own. It does not run the original pack’s commands, and a crop gets our pictures for its stages.' },
-  patch: { title: 'Patch its settings', help: 'Your project changes its settings in the worlds that have both. The pack itself stays as it is.' },
+  copy: {
+    title: 'Edit a copy',
+    help: 'The copy is an item of your own. It does not run the original pack’s commands, and a crop gets our pictures for its stages.',
+  },
+  patch: {
+    title: 'Patch its settings',
+    help: 'Your project changes its settings in the worlds that have both. The pack itself stays as it is.',
+  },
 }
 
-export function FromLibraryDialog({ purpose, itemId, projects, onCancel }: FromLibraryDialogProps): ReactNode {
+export function FromLibraryDialog({
+  purpose,
+  itemId,
+  projects,
+  onCancel,
+}: FromLibraryDialogProps): ReactNode {
   const navigate = useNavigate()
   const item = useQuery(api.items.detail.queryOptions({ id: itemId }))
   const choice = useDraft({ projectId: projects[0]?.id ?? '', name: 'My Creations', withRecipes: true })
@@ -38,7 +49,14 @@ export function FromLibraryDialog({ purpose, itemId, projects, onCancel }: FromL
     await navigate(entryUrl(id, entry), { replace: true })
   }
   return (
-    <FormDialog title={WORDS[purpose].title} action="Open in the Workshop" isReady={item.isSuccess} onSubmit={start} leadsOn onClose={onCancel}>
+    <FormDialog
+      title={WORDS[purpose].title}
+      action="Open in the Workshop"
+      isReady={item.isSuccess}
+      onSubmit={start}
+      leadsOn
+      onClose={onCancel}
+    >
       <QueryView query={item}>
         {(card) => (
           <Group wrap="nowrap">
@@ -52,11 +70,18 @@ export function FromLibraryDialog({ purpose, itemId, projects, onCancel }: FromL
       <ChoiceField
         field={choice.at('projectId')}
         label="Project"
-        choices={{ ...Object.fromEntries(projects.map((project) => [project.id, project.name])), '': 'A new project' }}
+        choices={{
+          ...Object.fromEntries(projects.map((project) => [project.id, project.name])),
+          '': 'A new project',
+        }}
       />
       {projectId === '' && <TextField field={choice.at('name')} label="Its name" />}
       {purpose === 'copy' && (
-        <SwitchField field={choice.at('withRecipes')} label="Copy its recipes too" help="In a world with both, change them, or they clash with the original’s." />
+        <SwitchField
+          field={choice.at('withRecipes')}
+          label="Copy its recipes too"
+          help="In a world with both, change them, or they clash with the original’s."
+        />
       )}
     </FormDialog>
   )

@@ -18,9 +18,18 @@ export function ImportDialog({ dropped, onClose }: { dropped: File[]; onClose: (
   const add = (more: File[]): void => setFiles([...more, ...files])
   const run = async (): Promise<void> => setImported(await importFiles(sorted))
   return (
-    <FormDialog title="Import an item database" action="Import" size={560} isReady={!!sorted.database} onSubmit={run} leadsOn onClose={onClose}>
+    <FormDialog
+      title="Import an item database"
+      action="Import"
+      size={560}
+      isReady={!!sorted.database}
+      onSubmit={run}
+      leadsOn
+      onClose={onClose}
+    >
       <Text size="sm">
-        Packs made with StewBeet or python_datapack have a file called definitions_debug.json or database_debug.json. Choose it with its pictures, or the folder that holds them all.
+        Packs made with StewBeet or python_datapack have a file called definitions_debug.json or
+        database_debug.json. Choose it with its pictures, or the folder that holds them all.
       </Text>
       <Group gap="xs">
         <FileButton multiple accept={`.json,${ASSET_TYPES}`} onChange={add}>
@@ -47,13 +56,27 @@ export function ImportDialog({ dropped, onClose }: { dropped: File[]; onClose: (
   )
 }
 
-function ImportResult({ imported: { id, counts, problems }, onClose }: { imported: Imported; onClose: () => void }): ReactNode {
+function ImportResult({
+  imported: { id, counts, problems },
+  onClose,
+}: {
+  imported: Imported
+  onClose: () => void
+}): ReactNode {
   const navigate = useNavigate()
   return (
-    <FormDialog title="Imported" action="Open the project" cancel="Close" size={620} onSubmit={() => navigate(`/workshop/${id}`)} onClose={onClose}>
+    <FormDialog
+      title="Imported"
+      action="Open the project"
+      cancel="Close"
+      size={620}
+      onSubmit={() => navigate(`/workshop/${id}`)}
+      onClose={onClose}
+    >
       <Text>
-        {count(counts.items, 'item')}, among them {count(counts.blocks, 'block')} and {count(counts.crops, 'crop')}, with{' '}
-        {count(counts.recipes, 'recipe')} and {count(counts.pictures, 'picture')}.
+        {count(counts.items, 'item')}, among them {count(counts.blocks, 'block')} and{' '}
+        {count(counts.crops, 'crop')}, with {count(counts.recipes, 'recipe')} and{' '}
+        {count(counts.pictures, 'picture')}.
       </Text>
       <ProblemList problems={problems} />
     </FormDialog>

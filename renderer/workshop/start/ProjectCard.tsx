@@ -12,7 +12,8 @@ import { count, listOf } from '#shared/words.ts'
 
 export function ProjectCard({ project }: { project: ProjectSummary }): ReactNode {
   const { id, name, iconUrl, items, recipes, pictureUrls, worlds } = project
-  const restore = (): void => void client.workshop.restore.mutate({ id }).then(() => queryClient.invalidateQueries(), notifyFailure)
+  const restore = (): void =>
+    void client.workshop.restore.mutate({ id }).then(() => queryClient.invalidateQueries(), notifyFailure)
   const remove = useMutation(
     api.workshop.delete.mutationOptions({
       onSuccess({ worlds: left }) {
@@ -36,7 +37,14 @@ export function ProjectCard({ project }: { project: ProjectSummary }): ReactNode
               {count(items, 'item')}, {count(recipes, 'recipe')}
             </Text>
           </Box>
-          <ActionIcon variant="subtle" color="gray" style={{ zIndex: 2 }} aria-label={`Delete ${name}`} title="Delete" onClick={() => remove.mutate({ id })}>
+          <ActionIcon
+            variant="subtle"
+            color="gray"
+            style={{ zIndex: 2 }}
+            aria-label={`Delete ${name}`}
+            title="Delete"
+            onClick={() => remove.mutate({ id })}
+          >
             <IconTrash size={18} />
           </ActionIcon>
         </Group>

@@ -20,17 +20,24 @@ interface SortedFiles {
 
 /** Finds the database and its pictures among loose files or a whole project folder. Of two alike, the shallower counts. */
 export function sortFiles(files: readonly File[]): SortedFiles {
-  const all = files.filter((file) => !OTHER_PICTURES.test(file.webkitRelativePath)).sort((a, b) => depthOf(a) - depthOf(b))
+  const all = files
+    .filter((file) => !OTHER_PICTURES.test(file.webkitRelativePath))
+    .sort((a, b) => depthOf(a) - depthOf(b))
   const documents = all.filter(({ name }) => /\.json$/i.test(name))
   const external = documents.find(({ name }) => /external_(database|definitions)/i.test(name))
   const own = documents.filter((file) => file !== external)
-  const database = own.find(({ name }) => /database|definitions/i.test(name)) ?? own.find((file) => depthOf(file) <= 2)
+  const database =
+    own.find(({ name }) => /database|definitions/i.test(name)) ?? own.find((file) => depthOf(file) <= 2)
   return { database, external, assets: all.filter(pathOf) }
 }
 
 export async function importFiles({ database, external, assets }: SortedFiles): Promise<Imported> {
-  if (!database) throw new Refusal('no-database', 'None of these files is an item database.', 'Choose its .json file too.')
-  const send = async (file: File): Promise<{ name: string; hash: string }> => ({ name: file.name, hash: await uploadFile(file) })
+  if (!database)
+    throw new Refusal('no-database', 'None of these files is an item database.', 'Choose its .json file too.')
+  const send = async (file: File): Promise<{ name: string; hash: string }> => ({
+    name: file.name,
+    hash: await uploadFile(file),
+  })
   const pictures = await uploadAssets(assets, pathOf)
   const imported = await client.workshop.importDatabase.mutate({
     database: await send(database),

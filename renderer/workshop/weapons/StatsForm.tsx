@@ -32,7 +32,11 @@ export function StatsFields({ stats, tier }: { stats: Field<WeaponStats>; tier?:
         {(value) => <ValueField field={value} label="Speed added" shown={shown.speed} />}
       </OptionalField>
       <More fields={[extra, keep, damageId, speedId]}>
-        <SwitchField field={stats.at('applyTierToDamage')} label="Better tiers do more damage" help="When this is off, a table of damage always uses its first row." />
+        <SwitchField
+          field={stats.at('applyTierToDamage')}
+          label="Better tiers do more damage"
+          help="When this is off, a table of damage always uses its first row."
+        />
         <SwitchField field={keep} label="Keep its other attribute bonuses" />
         <ModifiersField field={extra} />
         <Row>
@@ -66,7 +70,11 @@ export function TierTable({ stats, tier }: { stats: WeaponStats; tier?: Tier }):
       <Table.Tbody>
         {/* A custom weapon's numbers are the same in every version. */}
         {weaponTable(stats, tier ? LATEST_RELEASE : game).map((row) => (
-          <Table.Tr key={row.tier} aria-current={row.tier === tier} bg={row.tier === tier ? 'var(--mantine-color-default-hover)' : undefined}>
+          <Table.Tr
+            key={row.tier}
+            aria-current={row.tier === tier}
+            bg={row.tier === tier ? 'var(--mantine-color-default-hover)' : undefined}
+          >
             <Table.Th scope="row" fw={row.tier === tier ? 700 : 400}>
               {tierName(row.tier)}
             </Table.Th>

@@ -8,7 +8,12 @@ import { ListField, Row } from '../fields/layout.tsx'
 type Kind = 'number' | Exclude<WeaponValue, number>['type']
 type Of<K extends Kind> = Extract<WeaponValue, { type: K }>
 
-const KINDS = { number: 'One number', linear: 'Grows with the level', lookup: 'A table by level', constant: 'One number, bonus optional' }
+const KINDS = {
+  number: 'One number',
+  linear: 'Grows with the level',
+  lookup: 'A table by level',
+  constant: 'One number, bonus optional',
+}
 
 const kindOf = (value: WeaponValue): Kind => (typeof value === 'number' ? 'number' : value.type)
 
@@ -24,7 +29,11 @@ function asKind(kind: Kind, old: WeaponValue): WeaponValue {
     number: value,
     constant: { type: 'constant', value },
     // The tier's bonus is added to every plain number, which nobody expects of a step.
-    linear: { type: 'linear', base: value, per_level_above_first: { type: 'constant', value: 0.5, applies_additional: false } },
+    linear: {
+      type: 'linear',
+      base: value,
+      per_level_above_first: { type: 'constant', value: 0.5, applies_additional: false },
+    },
     lookup: { type: 'lookup', values: [{ condition: 0, value }], fallback: value },
   }
   return kinds[kind]
@@ -47,12 +56,30 @@ export function ValueField({ field, label, shown = { label, offset: 0 } }: Value
     <Stack gap="xs" role="group" aria-label={label}>
       <Row>
         {number && (
-          <NumberField field={shownAs(number, (value) => moved(value, shown.offset), (value) => moved(value, -shown.offset))} label={shown.label} step={0.5} />
+          <NumberField
+            field={shownAs(
+              number,
+              (value) => moved(value, shown.offset),
+              (value) => moved(value, -shown.offset),
+            )}
+            label={shown.label}
+            step={0.5}
+          />
         )}
         {constant && <NumberField field={constant.at('value')} label={label} step={0.5} />}
-        <ChoiceField field={shownAs(field, kindOf, asKind)} label={number || constant ? 'Worked out as' : `${label} is worked out as`} choices={KINDS} />
+        <ChoiceField
+          field={shownAs(field, kindOf, asKind)}
+          label={number || constant ? 'Worked out as' : `${label} is worked out as`}
+          choices={KINDS}
+        />
       </Row>
-      {constant && <SwitchField field={constant.at('applies_additional')} label="The tier’s damage bonus is added to this" usual />}
+      {constant && (
+        <SwitchField
+          field={constant.at('applies_additional')}
+          label="The tier’s damage bonus is added to this"
+          usual
+        />
+      )}
       {(linear || lookup) && (
         <Stack gap="xs" pl="sm" style={{ borderLeft: '3px solid var(--mantine-color-default-border)' }}>
           {linear && <ValueField field={linear.at('base')} label="At level 0" />}
@@ -68,7 +95,11 @@ function LookupRows({ lookup }: { lookup: Field<Of<'lookup'>> }): ReactNode {
   const { values, fallback } = lookup.value
   return (
     <>
-      <ListField field={lookup.at('values')} noun="row" create={() => ({ condition: values.length, value: firstNumber(fallback) })}>
+      <ListField
+        field={lookup.at('values')}
+        noun="row"
+        create={() => ({ condition: values.length, value: firstNumber(fallback) })}
+      >
         {(row) => (
           <>
             <ConditionField field={row.at('condition')} />
@@ -89,23 +120,37 @@ const CONDITIONS = {
 const LEVELS = [0, 1, 2, 3, 4, 5, 6]
 
 function ConditionField({ field }: { field: Field<LevelCondition> }): ReactNode {
-  const kind = shownAs(field, (value) => (typeof value === 'number' ? 'one' : value.type), (name) => CONDITIONS[name])
+  const kind = shownAs(
+    field,
+    (value) => (typeof value === 'number' ? 'one' : value.type),
+    (name) => CONDITIONS[name],
+  )
   const one = narrowed(field, (value) => typeof value === 'number')
   const range = narrowed(field, (value) => typeof value !== 'number' && value.type === 'clamped')
   const list = narrowed(field, (value) => typeof value !== 'number' && value.type === 'list')
   return (
     <>
       <Row>
-        <ChoiceField field={kind} label="For" choices={{ one: 'One level', clamped: 'A range', list: 'Several levels' }} />
+        <ChoiceField
+          field={kind}
+          label="For"
+          choices={{ one: 'One level', clamped: 'A range', list: 'Several levels' }}
+        />
         {one && <NumberField field={one} label="Level" />}
         {range && <NumberField field={range.at('min')} label="From" />}
         {range && <NumberField field={range.at('max')} label="To" />}
       </Row>
       {list && (
         <ChecksField
-          field={shownAs(list.at('values'), (levels) => levels.map(String), (levels) => levels.map(Number))}
+          field={shownAs(
+            list.at('values'),
+            (levels) => levels.map(String),
+            (levels) => levels.map(Number),
+          )}
           label="Levels"
-          choices={Object.fromEntries([...LEVELS, ...list.value.values].map((level) => [level, String(level)]))}
+          choices={Object.fromEntries(
+            [...LEVELS, ...list.value.values].map((level) => [level, String(level)]),
+          )}
         />
       )}
     </>

@@ -14,11 +14,22 @@ const TIER_CHOICES = Object.fromEntries(TIERS.map((tier) => [tier, tierName(tier
 export function WeaponForm({ item, weapon }: { item: Field<Item>; weapon: Field<ItemWeapon> }): ReactNode {
   const { tier, stats } = weapon.value
   const becomeSpear = (): void =>
-    item.update((old) => ({ ...old, components: { ...old.components, ...spearComponents() }, weapon: { tier, stats: spearStats() } }))
+    item.update((old) => ({
+      ...old,
+      components: { ...old.components, ...spearComponents() },
+      weapon: { tier, stats: spearStats() },
+    }))
   return (
     <>
-      <FormCard title="Damage and speed" help="An iron sword does 6 damage, 1.6 times a second. No mod is needed.">
-        <ChoiceField field={weapon.at('tier')} label="As strong as" choices={TIER_CHOICES as Record<typeof tier, string>} />
+      <FormCard
+        title="Damage and speed"
+        help="An iron sword does 6 damage, 1.6 times a second. No mod is needed."
+      >
+        <ChoiceField
+          field={weapon.at('tier')}
+          label="As strong as"
+          choices={TIER_CHOICES as Record<typeof tier, string>}
+        />
         <StatsFields stats={weapon.at('stats')} tier={tier} />
       </FormCard>
       <FormCard title="At each tier">
@@ -39,5 +50,11 @@ export function SpearCard({ onApply }: { onApply: () => void }): ReactNode {
       Handle like a spear
     </Button>
   )
-  return <FormCard title="Spear" help="Long reach, a piercing jab and a charge attack. From Minecraft 1.21.11." action={button} />
+  return (
+    <FormCard
+      title="Spear"
+      help="Long reach, a piercing jab and a charge attack. From Minecraft 1.21.11."
+      action={button}
+    />
+  )
 }

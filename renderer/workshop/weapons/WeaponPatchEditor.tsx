@@ -26,7 +26,15 @@ export function WeaponPatchEditor({ field: patch }: { field: Field<WeaponPatch> 
       <FormCard title="At each tier">
         <TierTable stats={patch.value.stats} />
       </FormCard>
-      <SpearCard onApply={() => patch.update((old) => ({ ...old, stats: spearStats(), components: { ...old.components, ...spearComponents() } }))} />
+      <SpearCard
+        onApply={() =>
+          patch.update((old) => ({
+            ...old,
+            stats: spearStats(),
+            components: { ...old.components, ...spearComponents() },
+          }))
+        }
+      />
     </>
   )
   return (
@@ -39,7 +47,11 @@ export function WeaponPatchEditor({ field: patch }: { field: Field<WeaponPatch> 
       ]}
       details={
         <FormCard title="Against other changes">
-          <NumberField field={patch.at('priority')} label="Priority" help="The higher wins. Keep it above 800, where the mod gives out the tiers." />
+          <NumberField
+            field={patch.at('priority')}
+            label="Priority"
+            help="The higher wins. Keep it above 800, where the mod gives out the tiers."
+          />
         </FormCard>
       }
       preview={<LibraryNote id="defaulted" />}
