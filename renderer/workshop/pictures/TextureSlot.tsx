@@ -1,6 +1,6 @@
 import { ActionIcon, FileButton, Text, UnstyledButton } from '@mantine/core'
 import { IconPhotoPlus, IconX } from '@tabler/icons-react'
-import type { CSSProperties, ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { ItemIcon } from '#renderer/items/ItemIcon.tsx'
 import { useProject } from '../session/open-project.ts'
 import { assetUrl, withoutAssets } from '../session/upload.ts'
@@ -39,7 +39,7 @@ export function TextureSlot({ path, label, size = 48 }: TextureSlotProps): React
             {...button}
             {...drop}
             className={classes.target}
-            style={{ '--size': `${size}px` } as CSSProperties}
+            style={{ '--size': `${size}px` }}
             aria-label={`Choose a picture: ${label}`}
           >
             {url ? <ItemIcon name={label} iconUrl={url} size={size} /> : <IconPhotoPlus aria-hidden />}
