@@ -146,6 +146,19 @@ test('a cycle among authors is explained, settled from the list, and can be brou
   await app.expectAccessible('priority-rules')
   await page.keyboard.press('Escape')
 
+  await page.getByRole('link', { name: 'Over Beryl', exact: true }).click()
+  await page
+    .getByRole('listitem')
+    .getByRole('button', { name: /Zombie drops/ })
+    .click()
+  await page.getByRole('button', { name: 'How the result is put together' }).click()
+  const steps = page.getByRole('list', { name: 'Steps' })
+  await expect(steps).toContainText(/Adds Bread.*Adds Apple.*2 changes kept. Nothing is lost./)
+  await page.getByRole('switch', { name: 'Show where in the file' }).check()
+  await expect(steps).toContainText('pools')
+  await app.expectAccessible('priority-steps')
+  await page.keyboard.press('Escape')
+
   await exportWorld(page)
   expect(JSON.stringify(await exported(ZOMBIE))).toMatch(/bread.*apple/)
 })

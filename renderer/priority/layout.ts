@@ -10,7 +10,7 @@ import {
 import type { PriorityRule } from '#shared/merge/plan-types.ts'
 
 export const NODE = { width: 180, height: 44 }
-const LABEL = { width: 72, height: 22 }
+const LABEL = { width: 88, height: 22 }
 const TOLERABLE_SHRINKING = 0.85
 const GAP = { betweenGroups: 28, betweenLoners: 10 }
 

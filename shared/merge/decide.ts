@@ -1,6 +1,7 @@
 import type { GameVersion } from '#shared/game/versions.ts'
 import { asArray, asObject } from '#shared/json/value.ts'
 import { jsonFile, sameBytes, type PackFile } from '#shared/pack/files.ts'
+import { madeFor } from '#shared/pack/made-for.ts'
 import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Vanilla } from '#shared/pack/pack.ts'
 import type { Contender, LostEdit } from '#shared/weld/combine-types.ts'
@@ -222,6 +223,12 @@ function contenderOf(path: string, { pack, file }: Copy): Contender {
   const half = path.startsWith('data/') ? pack.data : pack.resource
   const meta = half && readMeta(half.files)
   const override = asObject(meta?.json.__smithed__)?.override === true
-  const madeFor = pack.data && readMeta(pack.data.files).formats?.min
-  return { key: pack.key, name: pack.name, weldId: pack.weldId, override, madeFor, file }
+  return {
+    key: pack.key,
+    name: pack.name,
+    weldId: pack.weldId,
+    override,
+    madeFor: meta && madeFor(meta),
+    file,
+  }
 }

@@ -1,4 +1,5 @@
 import { parseResourcePath } from '#shared/game/resource-path.ts'
+import { wordsFor } from '#shared/merge/conflicts/names.ts'
 import type { Problem, Severity } from '#shared/problem.ts'
 import type { Fault } from './block.ts'
 import type { Contender } from './combine-types.ts'
@@ -6,7 +7,7 @@ import type { Unreadable } from './version.ts'
 
 export const TELL_THE_AUTHOR = 'Look for a newer version of the pack, or pass this message on to its author.'
 
-/** The file as a message names it: `entities/zombie`, or `skies:chests/cloud` outside the game's namespace. */
+/** The file as its author knows it: `entities/zombie`, or `skies:chests/cloud` outside the game's namespace. */
 export function fileLabel(path: string): string {
   const parsed = parseResourcePath(path)
   if (!parsed) return path
@@ -26,7 +27,7 @@ export function faultProblem(
 }
 
 export function unreadableProblem(path: string, pack: Contender, { reason, line }: Unreadable): Problem {
-  const message = `${pack.name}’s copy of ${fileLabel(path)} cannot be read (${reason}), so the other packs’ changes are merged without it.`
+  const message = `${pack.name}’s copy of “${wordsFor(path).name}” cannot be read (${reason}), so the other packs’ changes are merged without it.`
   return {
     code: 'weld-file-unreadable',
     severity: 'warning',
@@ -42,7 +43,7 @@ export function otherGrammarProblem(path: string, pack: Contender): Problem {
   return {
     code: 'loot-grammar-differs',
     severity: 'warning',
-    message: `${pack.name}’s copy of ${fileLabel(path)} is written for another version of Minecraft (loot tables changed in 26.3), so its changes cannot be combined with other packs’.`,
+    message: `${pack.name}’s copy of “${wordsFor(path).name}” is written for another version of Minecraft (loot tables changed in 26.3), so its changes cannot be combined with other packs’.`,
     remedy: 'Repair the pack on the Check tab, or use the edition that is made for this version.',
     pack: pack.key,
     path,
@@ -56,7 +57,7 @@ export function missingJarProblem(path: string, anythingLost: boolean): Problem 
   return {
     code: 'jar-would-help',
     severity: anythingLost ? 'warning' : 'note',
-    message: `Minecraft’s own files were not found, so ${fileLabel(path)} is merged from the packs’ copies alone. ${gain}`,
+    message: `Minecraft’s own files were not found, so “${wordsFor(path).name}” is merged from the packs’ copies alone. ${gain}`,
     remedy:
       'Start this version of Minecraft once, or choose its jar file in Settings (--vanilla on the command line).',
     path,
@@ -67,7 +68,7 @@ export function olderCopyProblem(path: string, pack: Contender): Problem {
   return {
     code: 'older-game-copy',
     severity: 'note',
-    message: `${pack.name} carries an older Minecraft’s ${fileLabel(path)}. Its own changes are kept, and so is what the game has changed since.`,
+    message: `${pack.name} carries an older Minecraft’s version of “${wordsFor(path).name}”. Its own changes are kept, and so is what the game has changed since.`,
     remedy: 'Nothing needs doing. To have its copy exactly as it is, choose that pack for this file.',
     pack: pack.key,
     path,
@@ -78,7 +79,7 @@ export function beyondRulesProblem(path: string, pack: Contender): Problem {
   return {
     code: 'weld-body-differs',
     severity: 'note',
-    message: `${pack.name}’s own copy of ${fileLabel(path)} has changes that its merge rules do not ask for. They are left out, as its author’s rules say.`,
+    message: `${pack.name}’s own copy of “${wordsFor(path).name}” has changes that its merge rules do not ask for. They are left out, as its author’s rules say.`,
     remedy: 'The file’s steps on the Conflicts tab list them. To have them, choose that pack for this file.',
     pack: pack.key,
     path,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { repairedPack } from '#shared/check/repair.ts'
 import { dataPath } from '#shared/game/resource-path.ts'
 import { planMerge } from '#shared/merge/plan.ts'
 import type { Plan } from '#shared/merge/plan-types.ts'
@@ -55,6 +56,25 @@ describeWithData('published packs', () => {
           expect(plan.overlaps.get(path)?.lost).toEqual([])
         }
       })
+    },
+  )
+
+  test.each(['26.2', '26.3'])(
+    'repaired for %s, they still keep each other’s drops and the game’s newer ones',
+    (version) => {
+      const vanilla = vanillaOf(version)
+      const names = ['mob-heads', 'skyvoid-additions', 'racoonia-core', 'spellcrafter-dp']
+      const plan = merge(
+        version,
+        names.map((name) => repairedPack(publishedPack(name), { game: vanilla.game, vanilla })),
+      )
+      const husk = dropsOf(written(plan, 'data/minecraft/loot_table/entities/husk.json')).flat()
+      expect(husk).toEqual(expect.arrayContaining(['rabbit_foot', 'player_head', 'red_sand']))
+      expect(dropsOf(written(plan, 'data/minecraft/loot_table/blocks/yellow_shulker_box.json'))).toHaveLength(
+        2,
+      )
+      const made = editsOf(plan).filter(({ status }) => status !== 'skipped')
+      expect(made.filter(({ text, status }) => status === 'lost' || !text.startsWith('Adds'))).toEqual([])
     },
   )
 

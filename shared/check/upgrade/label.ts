@@ -19,6 +19,7 @@ import {
   readWholeRange,
   type FormatRange,
 } from '#shared/pack/mcmeta-formats.ts'
+import { recordMadeFor } from '#shared/pack/made-for.ts'
 import { activeOverlays } from '#shared/pack/mcmeta-overlays.ts'
 import { formatFields, MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { believableFormats } from './age.ts'
@@ -58,7 +59,7 @@ export function withOverlaysStretched(files: PackFiles, kind: PackKind, game: Ga
   return new Map(files).set(MCMETA_PATH, jsonFile(json))
 }
 
-/** Gives the pack a pack.mcmeta that the target accepts, and changes nothing else in it. */
+/** Gives the pack a pack.mcmeta that the target accepts, and leaves the rest of it alone. */
 export function relabel(run: Run, given: PackFiles): void {
   const { pack } = run
   const { game, kind } = pack
@@ -81,6 +82,9 @@ export function relabel(run: Run, given: PackFiles): void {
     declares(section, kind, game) && !hasNewContent
       ? section
       : { ...withoutFormats(section), ...formatFields(kind, game) }
+  // An upgrade mends how the game's tables are written, not which drops they have, and a merge must know their age.
+  const hasGamesTables = given.keys().some((path) => path.includes('data/minecraft/loot_table'))
+  if (kind === 'data' && hasGamesTables && json.pack !== section) recordMadeFor(json, pack.meta)
   if (hasMinorFormats(game, kind)) respellOverlays(overlayEntries(json), kind)
   else for (const entry of overlayEntries(json)) entry.formats ??= majorsOf(rangeOf(entry)) ?? [0, 0]
   dropRetiredFeatures(json, game)
