@@ -23,7 +23,7 @@ export const LIBRARIES = {
     kind: 'pack',
     namespace: 'furnace_nbt_recipes',
     loadScore: '#furnace_nbt_recipes.major',
-    note: 'It works only in furnaces that were placed after it was added.',
+    note: 'Use furnaces placed after it was added: any other cooks every item with the same base into the same thing.',
   },
   simplenergy: {
     name: 'SimplEnergy',

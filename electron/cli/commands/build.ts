@@ -64,9 +64,11 @@ function build(database: string, options: BuildOptions): void {
       .map(([name, amount]) => count(amount, name.slice(0, -1)))
       .join(', ')}`,
     ...built.libraries.map(libraryLine),
-    ...(errors > 0 ? [`Nothing was written, because of ${count(errors, 'error')}.`] : writtenLines(written)),
+    ...writtenLines(written),
   ])
-  if (errors > 0) process.exitCode = 1
+  if (errors === 0) return
+  console.error(`Nothing was written, because ${database} has ${count(errors, 'error')}.`)
+  process.exitCode = 1
 }
 
 /** The import has said it better, in the file's own terms. */

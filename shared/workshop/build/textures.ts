@@ -14,7 +14,7 @@ export interface Blame {
   readonly field: string
 }
 
-export function hasTexture(build: Builder, name: string): boolean {
+function hasTexture(build: Builder, name: string): boolean {
   return build.assets.has(texturePath(name))
 }
 

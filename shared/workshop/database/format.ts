@@ -11,7 +11,7 @@ export const ORE_BLOCK = 'minecraft:polished_deepslate'
 export const RECIPE_LISTS = ['result_of_crafting', 'used_for_crafting', 'recipes'] as const
 
 /** Keys that go back out as they came in, but that nothing is built from. */
-export const UNBUILT_KEYS = ['wiki_components', 'wiki_buttons', 'painting_data', 'hand_model']
+const UNBUILT_KEYS = ['wiki_components', 'wiki_buttons', 'painting_data', 'hand_model']
 
 /** In a flat entry, every other key is a component. */
 const ENTRY_KEYS: ReadonlySet<string> = new Set([

@@ -135,6 +135,13 @@ describe('importDatabase', () => {
     expect(loadText(saved)).toEqual(loadText(text))
   })
 
+  test('a file in an old code page is read, with a warning that this is a guess', () => {
+    const { project, problems } = loadText(
+      Buffer.from(JSON.stringify({ ruby: entry({ item_name: 'Rubín' }) }), 'latin1'),
+    )
+    expect([project.items[0]!.name.text, places(problems)]).toEqual(['Rubín', ['warning encoding-guessed']])
+  })
+
   test.each(['[Legendary] Sword', '[1]', '"Excalibur" of old', "'Tis mine", '{curly}'])(
     'the name %s is plain text',
     (name) => {

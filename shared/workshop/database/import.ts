@@ -1,5 +1,6 @@
 import { splitId } from '#shared/game/ids.ts'
 import { asArray, asObject, getKey, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { decodeText } from '#shared/pack/decode-text.ts'
 import { readJson, type PackFile } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { count, listOf } from '#shared/words.ts'
@@ -52,6 +53,7 @@ export function importDatabase(file: PackFile, options: ImportOptions): Imported
   }
   addRecipes(project, root, problems)
   noteUnbuiltKeys(root, problems)
+  warnOfGuessedLetters(file, options.fileName, problems)
   const wanted = options.namespace ?? namespace
   return { project: wanted === namespace ? project : renameNamespace(project, wanted), problems }
 }
@@ -65,17 +67,25 @@ function readRoot(file: PackFile, fileName: string): JsonObject {
       `${fileName} cannot be read at line ${parsed.line}: ${parsed.reason}.`,
       remedy,
     )
+  const entries = Object.values(asObject(parsed.value) ?? {})
+  const isEntry = (entry: Json): boolean =>
+    isObject(entry) && ['id', 'base_item', 'item_name', 'custom_data', 'category'].some((key) => key in entry)
+  if (!isObject(parsed.value) || !entries.some(isEntry))
+    throw new Refusal('not-a-database', `${fileName} is not an item database: it holds no items.`, remedy)
   if (parsed.quirks.some(({ kind }) => kind === 'text-after-root'))
     throw new Refusal(
       'database-unreadable',
       `${fileName} goes on after the end of the database.`,
       'Remove that part, or join the two.',
     )
-  const entries = Object.values(asObject(parsed.value) ?? {})
-  const isEntry = (entry: Json): boolean =>
-    isObject(entry) && ['id', 'base_item', 'item_name', 'custom_data', 'category'].some((key) => key in entry)
-  if (isObject(parsed.value) && entries.some(isEntry)) return parsed.value
-  throw new Refusal('not-a-database', `${fileName} is not an item database: it holds no items.`, remedy)
+  return parsed.value
+}
+
+/** Bytes that are not Unicode could be in any of the old code pages. */
+function warnOfGuessedLetters(file: PackFile, fileName: string, problems: ProjectProblem[]): void {
+  if (decodeText(file.read()).encoding !== 'legacy') return
+  const message = `${fileName} is not saved as UTF-8. Its letters beyond A to Z had to be guessed.`
+  reportInto(problems).warning('', 'encoding-guessed', message, 'Check the names, or save the file as UTF-8.')
 }
 
 /** The file does not store it, but each entry is marked with `NAMESPACE.ID = true` in its custom data. */

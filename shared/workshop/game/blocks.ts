@@ -106,7 +106,7 @@ export function standingTest(id: string): string {
   return id === 'minecraft:cauldron' ? '#minecraft:cauldrons' : id
 }
 
-export const LEVEL_DIRECTIONS = ['north', 'east', 'south', 'west'] as const
+const LEVEL_DIRECTIONS = ['north', 'east', 'south', 'west'] as const
 export type Direction = (typeof LEVEL_DIRECTIONS)[number] | 'up' | 'down'
 
 /** The values of its `facing` state. */

@@ -10,7 +10,7 @@ export interface Range {
   readonly whole?: boolean
 }
 
-export const MAX_INT = 2 ** 31 - 1
+const MAX_INT = 2 ** 31 - 1
 export const FRACTION: Range = { min: 0, max: 1 }
 
 export function checkNumber(report: Report, field: string, value: number, range: Range): void {

@@ -91,7 +91,7 @@ export function weaponTable(stats: WeaponStats, game: GameVersion = LATEST_RELEA
   return TIERS.filter((tier) => appliesTo(LEVELS[tier], game)).map((tier) => weaponRow(stats, tier, game))
 }
 
-export function handModifier(
+function handModifier(
   attribute: 'attack_damage' | 'attack_speed',
   amount: number,
   id = '',

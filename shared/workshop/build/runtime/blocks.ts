@@ -44,7 +44,7 @@ export function addBlocks(build: Builder, items: readonly Item[]): string[] {
   for (const id of new Set(blocks.map(({ base }) => base.id))) watchBase(build, id)
   for (const { item, block, base } of blocks) addBlock(build, item, block, base)
   return [
-    '# Blocks that were placed on a base that the project no longer uses are not watched above.',
+    '# The tick function does not watch blocks that were placed on a base that the project no longer uses.',
     `scoreboard players set #drops ${ns}.data 0`,
     `execute as @e[type=item_display,tag=${ns}.block] at @s if block ~ ~ ~ #minecraft:replaceable if loaded ~ ~ ~ run function ${ns}:runtime/break`,
     `execute as @e[type=item_display,tag=${ns}.block] at @s if entity @a[distance=..64] run function ${ns}:runtime/light`,

@@ -20,8 +20,9 @@ export function buildRuntime(build: Builder): void {
   addBreaking(build, placed)
   const second = build.addFunction('runtime/second', [
     `scoreboard players set #clock ${ns}.data 0`,
-    ...addBlocks(build, placed),
+    // Crops first: should a huge build reach the game's command limit, only the lighting is cut short.
     ...addCrops(build, placed),
+    ...addBlocks(build, placed),
   ])
   build.onTick.push(
     `scoreboard players add #clock ${ns}.data 1`,
