@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { FACINGS, placeSoundSchema } from './placed.ts'
+import { FACINGS, interactableSchema, placeSoundSchema } from './placed.ts'
 
 // The arguments of Robot's Datapack Tools' `block:add` and `crop:add`. Functions, models and loot tables are
 // ids here, and an empty one is left out.
@@ -15,14 +15,7 @@ const blockRegistrationSchema = z.strictObject({
   item: z.string(),
   functions: z.strictObject({ place: z.string(), break: z.string(), tick: z.string() }),
   placeSound: placeSoundSchema.optional(),
-  interactable: z
-    .strictObject({
-      attack: z.string(),
-      interact: z.string(),
-      breakOnAttack: z.boolean(),
-      response: z.boolean(),
-    })
-    .optional(),
+  interactable: interactableSchema.optional(),
 })
 export type BlockRegistration = z.infer<typeof blockRegistrationSchema>
 

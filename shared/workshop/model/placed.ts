@@ -29,6 +29,14 @@ export type Drop = z.infer<typeof dropSchema>
 /** `pitch` runs from 0 to 2. */
 export const placeSoundSchema = z.strictObject({ sound: z.string(), pitch: z.number() })
 
+export const interactableSchema = z.strictObject({
+  attack: z.string(),
+  interact: z.string(),
+  breakOnAttack: z.boolean(),
+  /** The player's arm swings. */
+  response: z.boolean(),
+})
+
 export const blockSchema = z.strictObject({
   /** The real block underneath, which gives hardness, the right tool and sounds. May carry `[states]{data}`. */
   base: z.string(),
@@ -43,15 +51,7 @@ export const blockSchema = z.strictObject({
   /** Commands, one a line, run at the block. Empty for none. */
   commands: z.strictObject({ place: z.string(), break: z.string(), tick: z.string() }),
   /** Reacts to clicks; `attack` and `interact` are commands. Only Robot's Datapack Tools can do this. */
-  interactable: z
-    .strictObject({
-      attack: z.string(),
-      interact: z.string(),
-      breakOnAttack: z.boolean(),
-      /** The player's arm swings. */
-      response: z.boolean(),
-    })
-    .optional(),
+  interactable: interactableSchema.optional(),
 })
 export type Block = z.infer<typeof blockSchema>
 
