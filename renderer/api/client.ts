@@ -29,10 +29,16 @@ export const queryClient: QueryClient = new QueryClient({
       if (!mutation.meta?.showsOwnError) notifyFailure(error)
     },
     onSettled: (_data, _error, _variables, _result, mutation) => {
-      if (!mutation.meta?.keepsQueries) void queryClient.invalidateQueries()
+      if (!mutation.meta?.keepsQueries) void refreshQueries()
     },
   }),
 })
+
+/** Without the cancelling, a slow first fetch that began before the change would be taken for the fresh answer. */
+async function refreshQueries(): Promise<void> {
+  await queryClient.cancelQueries()
+  await queryClient.invalidateQueries()
+}
 
 /** For calls inside a mutation function of your own. Components use `api`. */
 export const client = createTRPCClient<ApiRouter>({

@@ -1,7 +1,7 @@
 import { Button, Group, Menu, Text } from '@mantine/core'
 import { useMutation, useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { api, queryClient } from '#renderer/api/client.ts'
+import { api } from '#renderer/api/client.ts'
 import { notifyDone } from '#renderer/components/notify.tsx'
 import { kindsLabel } from '#shared/pack/kinds.ts'
 import { count, formatSize, listOf } from '#shared/words.ts'
@@ -35,16 +35,11 @@ export function PackHalves({ pack }: { pack: PackDetails }): ReactNode {
   )
 }
 
-/** A refresh would join a first, slow look at the pack that is still under way, and show the old pair's answer. */
-function dropPendingAnswers(): Promise<void> {
-  return queryClient.cancelQueries(api.library.pathFilter())
-}
-
 function Pairing({ pack }: { pack: PackDetails }): ReactNode {
   const [face, other] = pack.halves
   const { data: choices = [] } = useQuery(api.library.pairingChoices.queryOptions({ id: pack.id }))
-  const pair = useMutation(api.library.pair.mutationOptions({ onSuccess: dropPendingAnswers }))
-  const unpair = useMutation(api.library.unpair.mutationOptions({ onSuccess: dropPendingAnswers }))
+  const pair = useMutation(api.library.pair.mutationOptions())
+  const unpair = useMutation(api.library.unpair.mutationOptions())
   if (!face || (!other && choices.length === 0)) return null
 
   const missing = face.kinds.includes('data') ? 'resource pack' : 'data pack'

@@ -8,9 +8,9 @@ import { scanContent } from './scan/scan-content.ts'
 import { Supply } from './supply.ts'
 import { repairedPack } from './repair.ts'
 
-/** The other packs, mods and resource pack that a pack needs, judged in the newest version that it declares. */
+/** The other packs, mods and resource pack that a pack needs, judged in a version that it was made for. */
 export function packNeeds(pack: Pack): Pick<Need, 'kind' | 'name' | 'message'>[] {
-  const game = newestDeclared(pack)
+  const game = ownVersion(pack)
   const around = { game, supply: new Supply([pack], game), mods: [] }
   const repaired = repairedPack(pack, { game })
   return PACK_KINDS.flatMap((kind) => {
@@ -20,8 +20,11 @@ export function packNeeds(pack: Pack): Pick<Need, 'kind' | 'name' | 'message'>[]
   }).map(({ kind, name, message }) => ({ kind, name, message }))
 }
 
-function newestDeclared(pack: Pack): GameVersion {
+/** The newest that it declares, unless its range runs on into the future, which its author cannot have tried. */
+function ownVersion(pack: Pack): GameVersion {
   const kind = pack.data ? 'data' : 'resource'
   const formats = pack[kind] && readMeta(pack[kind].files).formats
-  return (formats && releasesIn(formats, kind).at(-1)) ?? LATEST_RELEASE
+  if (!formats) return LATEST_RELEASE
+  const isOpenEnded = formats.max[0] > LATEST_RELEASE[kind][0]
+  return releasesIn(formats, kind).at(isOpenEnded ? 0 : -1) ?? LATEST_RELEASE
 }
