@@ -31,7 +31,8 @@ export function ProblemsSection(): ReactNode {
   })
   const urlOf = ({ entry, field }: ProjectProblem): string | undefined => {
     if (entry) return `${entryUrl(id, entry)}?field=${encodeURIComponent(field)}`
-    return field ? `/workshop/${id}/${field.startsWith('sky') ? 'sky' : 'settings'}` : undefined
+    if (field.startsWith('sky')) return `/workshop/${id}/sky?problem=${encodeURIComponent(field)}`
+    return field ? `/workshop/${id}/settings` : undefined
   }
   const open = (problem: ProjectProblem): ReactNode => {
     const url = urlOf(problem)
