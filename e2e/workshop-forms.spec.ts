@@ -3,7 +3,10 @@ import { silentOgg } from '#shared/workshop/testing/ogg.ts'
 import { expect, test } from './support/app.ts'
 import { pngFile, textIn, Workshop, zipFiles } from './support/workshop.ts'
 
-test('a whole material is one dialog and one step of undo, and can be saved for a friend', async ({ app, page }) => {
+test('a whole material is one dialog and one step of undo, and can be saved for a friend', async ({
+  app,
+  page,
+}) => {
   const shop = await Workshop.withProject(app)
   await shop.startMaking('A whole material')
   await shop.field('Name').fill('Cobalt')
@@ -21,7 +24,9 @@ test('a whole material is one dialog and one step of undo, and can be saved for 
   await shop.button('Colour a template').click()
   await app.expectAccessible('paint')
   await shop.button('Use it').click()
-  await shop.chooseFiles(shop.button('Choose a picture: Picture'), [pngFile('cut.png', squaresPng(1).slice(0, 40))])
+  await shop.chooseFiles(shop.button('Choose a picture: Picture'), [
+    pngFile('cut.png', squaresPng(1).slice(0, 40)),
+  ])
   await expect(page.getByText('cut.png is damaged or cut short.')).toBeVisible()
   await shop.button('Close').click()
 
@@ -38,12 +43,20 @@ test('a whole material is one dialog and one step of undo, and can be saved for 
   await app.expectAccessible('advanced')
   await shop.section('Share')
   await shop.field('Preview for').selectOption('1.21.4')
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Save the data pack' }).click()])
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Save the data pack' }).click(),
+  ])
   await app.expectAccessible('share')
   expect(download.suggestedFilename()).toBe('gems-1.21.4-datapack.zip')
   const files = zipFiles(await download.path())
   expect(JSON.parse(textIn(files, 'pack.mcmeta')).pack.pack_format).toBe(61)
-  expect([...files.keys()].filter((name) => name.endsWith('.mcfunction')).map((name) => textIn(files, name)).join()).toContain('block:add')
+  expect(
+    [...files.keys()]
+      .filter((name) => name.endsWith('.mcfunction'))
+      .map((name) => textIn(files, name))
+      .join(),
+  ).toContain('block:add')
 })
 
 test('every power starts out valid, and one that a version lacks is named', async ({ app, page }) => {
@@ -61,7 +74,9 @@ test('every power starts out valid, and one that a version lacks is named', asyn
   await shop.button('Make a look of my own').click()
   await shop.button('Colour the armour').click()
   await shop.button('Use it').click()
-  await expect(page.getByRole('group', { name: 'Tooltip in the game' })).toContainText(/Sharpness V.*\+2 Max Health/)
+  await expect(page.getByRole('group', { name: 'Tooltip in the game' })).toContainText(
+    /Sharpness V.*\+2 Max Health/,
+  )
   await shop.section('Problems')
   await expect(page.getByRole('heading', { name: 'No problems' })).toBeVisible()
 
@@ -72,14 +87,19 @@ test('every power starts out valid, and one that a version lacks is named', asyn
   await app.expectAccessible('powers-all')
 })
 
-test('a disc, a container, a cooking recipe and a change to the game’s weapons are made in forms', async ({ app, page }) => {
+test('a disc, a container, a cooking recipe and a change to the game’s weapons are made in forms', async ({
+  app,
+  page,
+}) => {
   const shop = await Workshop.withProject(app)
   await shop.startMaking('Music disc')
-  const songs = page.getByRole('button', { name: 'Songs' })
+  const songs = shop.button('Songs')
   await shop.chooseFiles(songs, [{ name: 'Renamed.ogg', mimeType: 'audio/ogg', buffer: Buffer.from('ID3') }])
   await shop.button('Make it').click()
   await expect(page.getByRole('alert')).toContainText('Renamed.ogg is not an Ogg Vorbis file')
-  await shop.chooseFiles(songs, [{ name: 'Night Walk.ogg', mimeType: 'audio/ogg', buffer: Buffer.from(silentOgg(3)) }])
+  await shop.chooseFiles(songs, [
+    { name: 'Night Walk.ogg', mimeType: 'audio/ogg', buffer: Buffer.from(silentOgg(3)) },
+  ])
   await shop.button('Make it').click()
   await shop.tab('Music')
   await app.expectAccessible('disc')
@@ -111,7 +131,9 @@ test('a disc, a container, a cooking recipe and a change to the game’s weapons
   await shop.field('Weapons to change').fill('#swords')
   await page.keyboard.press('Enter')
   await page.keyboard.press('Escape')
-  await shop.field('Worked out as', page.getByRole('group', { name: 'Speed added' })).selectOption('A table by level')
+  await shop
+    .field('Worked out as', page.getByRole('group', { name: 'Speed added' }))
+    .selectOption('A table by level')
   await shop.field('Amount').fill('-1')
   await expect(page.getByRole('row', { name: /^Wood/ }).getByRole('cell').last()).toHaveText('3')
   await page.setViewportSize({ width: 1024, height: 1300 })
@@ -124,7 +146,11 @@ test('a disc, a container, a cooking recipe and a change to the game’s weapons
     sides: ['top', 'north', 'south', 'east', 'west'],
     filters: [{ kind: 'items', items: ['minecraft:charcoal'] }],
   })
-  expect(project.recipes[0]).toMatchObject({ kind: 'smoking', input: 'minecraft:rotten_flesh', cookingTicks: 100 })
+  expect(project.recipes[0]).toMatchObject({
+    kind: 'smoking',
+    input: 'minecraft:rotten_flesh',
+    cookingTicks: 100,
+  })
   expect(project.weaponPatches[0]!.targets).toEqual(['#minecraft:swords'])
   await shop.section('Problems')
   await expect(shop.card('Left out until you mend it')).toBeHidden()

@@ -7,7 +7,10 @@ import { makeWorld, savesPath } from '#testing/worlds.ts'
 import { expect, needsSharedData, test } from './support/app.ts'
 import { pngFile, textIn, Workshop, zipFiles } from './support/workshop.ts'
 
-test('a player makes a ruby ore, a sword and a crop in the forms, and exports them to a world', async ({ app, page }) => {
+test('a player makes a ruby ore, a sword and a crop in the forms, and exports them to a world', async ({
+  app,
+  page,
+}) => {
   const world = await makeWorld(savesPath(app.home, 'Home'), '1.21.11')
   await app.start()
   await app.open('/workshop')
@@ -39,7 +42,12 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   const tooltip = page.getByRole('group', { name: 'Tooltip in the game' })
   await expect(tooltip).toContainText('Sharp as "glass" 💎')
   await expect(tooltip).toContainText('9 Attack Damage')
-  await expect(page.getByRole('row', { name: /^Diamond/ }).getByRole('cell').nth(2)).toHaveText('10')
+  await expect(
+    page
+      .getByRole('row', { name: /^Diamond/ })
+      .getByRole('cell')
+      .nth(2),
+  ).toHaveText('10')
   await app.expectAccessible('sword-weapon')
 
   await shop.tab('Recipes')
@@ -48,7 +56,10 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   await shop.pick(shop.button('Slot 8: empty'), 'stick')
   await shop.button('Pick up Ruby').click()
   await shop.button('Slot 5: empty').click()
-  await expect(page.getByRole('link', { name: 'Find Smithed Crafter' })).toHaveAttribute('href', '#/discover?find=Smithed%20Crafter')
+  await expect(page.getByRole('link', { name: 'Find Smithed Crafter' })).toHaveAttribute(
+    'href',
+    '#/discover?find=Smithed%20Crafter',
+  )
   await app.expectAccessible('recipe')
 
   await shop.make('Crop', 'Gem Seeds')
@@ -67,10 +78,14 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   await shop.button('Add to world: Gems').click()
   await page.getByRole('menuitem', { name: /Home/ }).click()
   await shop.button('Open the world').click()
-  await expect(shop.card('Problems of Workshop projects')).toContainText('Gems needs the pack Smithed Crafter')
+  await expect(shop.card('Problems of Workshop projects')).toContainText(
+    'Gems needs the pack Smithed Crafter',
+  )
   await app.expectAccessible('world-with-project')
   await shop.button('Export to world').click()
-  await expect(page.getByRole('dialog', { name: 'Exported to your world' })).toContainText('Gems needs the pack Smithed Crafter')
+  await expect(page.getByRole('dialog', { name: 'Exported to your world' })).toContainText(
+    'Gems needs the pack Smithed Crafter',
+  )
 
   const data = zipFiles(world, 'datapacks/packwright.zip')
   const resources = zipFiles(world, 'resources.zip')
@@ -78,17 +93,28 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   const components = sword.functions[0].components
   expect(sword.name).toBe('minecraft:iron_sword')
   expect(components['minecraft:lore'][0].text).toBe('Sharp as "glass" 💎')
-  expect(components['minecraft:attribute_modifiers']).toContainEqual(expect.objectContaining({ type: 'minecraft:attack_damage', amount: 8 }))
+  expect(components['minecraft:attribute_modifiers']).toContainEqual(
+    expect.objectContaining({ type: 'minecraft:attack_damage', amount: 8 }),
+  )
   const all = (folder: string) =>
-    [...data.keys()].filter((name) => name.startsWith(`data/gems/${folder}`)).map((name) => textIn(data, name).replace(/\s/g, '')).join()
+    [...data.keys()]
+      .filter((name) => name.startsWith(`data/gems/${folder}`))
+      .map((name) => textIn(data, name).replace(/\s/g, ''))
+      .join()
   expect(all('loot_table/blocks/ruby_ore')).toMatch(/gems:i\/ruby".*"max":3.*ore_drops/)
   expect(all('loot_table/crops/gem_seeds')).toContain('"gems:i/ruby"')
   expect(all('function/')).toMatch(/smithed\.crafter:input.*ruby.*minecraft:stick.*gems:i\/ruby_sword/)
   expect(textIn(data, 'data/minecraft/tags/function/load.json')).toContain('gems:load')
-  expect(JSON.parse(textIn(resources, 'assets/gems/lang/en_us.json'))).toMatchObject({ 'item.gems.ruby_ore': 'Ruby Ore' })
+  expect(JSON.parse(textIn(resources, 'assets/gems/lang/en_us.json'))).toMatchObject({
+    'item.gems.ruby_ore': 'Ruby Ore',
+  })
   expect([...resources.get('assets/gems/textures/item/ruby_sword.png')!.read()]).toEqual([...picture])
   expect([...resources.keys()]).toEqual(
-    expect.arrayContaining(['ruby_ore', 'gem_seeds_stage_0', 'gem_seeds_stage_3'].map((name) => `assets/gems/textures/block/${name}.png`)),
+    expect.arrayContaining(
+      ['ruby_ore', 'gem_seeds_stage_0', 'gem_seeds_stage_3'].map(
+        (name) => `assets/gems/textures/block/${name}.png`,
+      ),
+    ),
   )
 
   await app.open('/workshop')
@@ -100,7 +126,10 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   await expect(page.getByRole('article', { name: 'Gems' })).toContainText('In Home')
 })
 
-test('renaming follows through, deleting says what uses an item, and undo brings all of it back', async ({ app, page }) => {
+test('renaming follows through, deleting says what uses an item, and undo brings all of it back', async ({
+  app,
+  page,
+}) => {
   const shop = await Workshop.withProject(app)
   await shop.make('Ore', 'Ruby Ore')
   const start = await shop.saved()
@@ -167,12 +196,14 @@ test('nothing typed is lost to a reload, a half-typed value or a second window',
   await expect(shop.field('Category')).toHaveValue('sweets')
   await shop.field('Name', second).fill('Last word')
   await second.close()
-  await expect.poll(async () => (await shop.stored()).project.items[0]).toMatchObject({
-    name: { text: 'Last word' },
-    category: 'sweets',
-    customData: { sweet: true },
-    components: { food: { nutrition: -3, saturation: 0.05 } },
-  })
+  await expect
+    .poll(async () => (await shop.stored()).project.items[0])
+    .toMatchObject({
+      name: { text: 'Last word' },
+      category: 'sweets',
+      customData: { sweet: true },
+      components: { food: { nutrition: -3, saturation: 0.05 } },
+    })
 })
 
 test('a library item is copied with its picture, and a registration is patched', async ({ app, page }) => {
@@ -192,17 +223,23 @@ test('a library item is copied with its picture, and a registration is patched',
 
   await app.open('/library/items')
   await shop.button(/^Lamp/).click()
-  await page.locator('a[href*="patch="]').click()
+  await page.getByRole('link', { name: 'Change this block' }).click()
   await shop.button('Open in the Workshop').click()
   await shop.field('Breaks like').fill('obsid')
   await page.getByRole('option', { name: /^Obsidian/ }).click()
   await app.expectAccessible('patch')
-  expect((await shop.saved()).project.patches[0]!.registration).toMatchObject({ id: 'lamp', block: 'minecraft:obsidian' })
+  expect((await shop.saved()).project.patches[0]!.registration).toMatchObject({
+    id: 'lamp',
+    block: 'minecraft:obsidian',
+  })
   await shop.button('Back to the original').click()
-  await expect(shop.field('Breaks like')).toHaveValue('stone')
+  await expect(shop.field('Breaks like')).toHaveValue('Stone')
 })
 
-test('a real database of 175 items is imported, searched and saved again unchanged', async ({ app, page }) => {
+test('a real database of 175 items is imported, searched and saved again unchanged', async ({
+  app,
+  page,
+}) => {
   needsSharedData()
   const file = sharedPath('data/databases/stardust-2026-06.definitions_debug.json')
   await app.start()
@@ -210,11 +247,16 @@ test('a real database of 175 items is imported, searched and saved again unchang
   const shop = new Workshop(app)
   await shop.button('Import an item database').click()
   await shop.chooseFiles(shop.button('Choose files'), [file])
-  await shop.chooseFiles(shop.button('Choose files'), [pngFile('Stardust Ingot.png', squaresPng(0x5588ff)), pngFile('photo.png', Buffer.from('JFIF'))])
+  await shop.chooseFiles(shop.button('Choose files'), [
+    pngFile('Stardust Ingot.png', squaresPng(0x5588ff)),
+    pngFile('photo.png', Buffer.from('JFIF')),
+  ])
   await app.expectAccessible('import')
   await shop.button('Import').click()
   const result = page.getByRole('dialog', { name: 'Imported' })
-  await expect(result).toContainText('175 items, among them 68 blocks and 8 crops, with 232 recipes and 1 picture.')
+  await expect(result).toContainText(
+    '175 items, among them 68 blocks and 8 crops, with 232 recipes and 1 picture.',
+  )
   await expect(result).toContainText('photo.png is not a PNG picture')
   await app.expectAccessible('imported')
   await shop.button('Open the project').click()
@@ -226,6 +268,11 @@ test('a real database of 175 items is imported, searched and saved again unchang
   await app.expectAccessible('imported-item')
 
   await shop.section('Share')
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'Save the database' }).click()])
-  expect(JSON.parse(fs.readFileSync(await download.path(), 'utf8'))).toEqual(JSON.parse(fs.readFileSync(file, 'utf8')))
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Save the database' }).click(),
+  ])
+  expect(JSON.parse(fs.readFileSync(await download.path(), 'utf8'))).toEqual(
+    JSON.parse(fs.readFileSync(file, 'utf8')),
+  )
 })

@@ -11,7 +11,11 @@ export interface TestFile {
   buffer: Buffer
 }
 
-export const pngFile = (name: string, bytes: Uint8Array): TestFile => ({ name, mimeType: 'image/png', buffer: Buffer.from(bytes) })
+export const pngFile = (name: string, bytes: Uint8Array): TestFile => ({
+  name,
+  mimeType: 'image/png',
+  buffer: Buffer.from(bytes),
+})
 
 /** The Workshop as a player works it. */
 export class Workshop {
@@ -51,12 +55,18 @@ export class Workshop {
   }
 
   section(name: string) {
-    return this.page.getByRole('navigation', { name: 'Parts of this project' }).getByRole('link', { name }).click()
+    return this.page
+      .getByRole('navigation', { name: 'Parts of this project' })
+      .getByRole('link', { name })
+      .click()
   }
 
   async startMaking(kind: string) {
     await this.section('Creations')
-    const [menu, first] = [this.button('Make something'), this.page.getByText('What would you like to make first?')]
+    const [menu, first] = [
+      this.button('Make something'),
+      this.page.getByText('What would you like to make first?'),
+    ]
     await expect(menu.or(first)).toBeVisible()
     const hasMenu = await menu.isVisible()
     if (hasMenu) await menu.click()

@@ -10,7 +10,9 @@ import { RouteTabs } from '#renderer/components/RouteTabs.tsx'
 import { AddToWorld } from '#renderer/library/AddToWorld.tsx'
 import { findRelease, isAtLeast, LATEST_RELEASE, RELEASES } from '#shared/game/versions.ts'
 import { ICON_PATH } from '#shared/workshop/assets.ts'
+import { OLDEST_GAME } from '#shared/workshop/build/build-project.ts'
 import type { Work } from '#shared/workshop/saving/parts.ts'
+import { SectionBody } from './SectionBody.tsx'
 import { PROJECT_SECTIONS } from './sections/sections.ts'
 import { OpenProjectContext, type OpenProject } from './session/open-project.ts'
 import { sessionOf, type Session, type SessionState } from './session/session.ts'
@@ -18,7 +20,7 @@ import { assetUrl } from './session/upload.ts'
 import { useProblems } from './session/use-problems.ts'
 import { UndoButtons } from './UndoButtons.tsx'
 
-const VERSIONS = RELEASES.filter((game) => isAtLeast(game, '1.21.4'))
+const VERSIONS = RELEASES.filter((game) => isAtLeast(game, OLDEST_GAME))
   .map(({ id }) => ({ value: id, label: `Minecraft ${id}` }))
   .toReversed()
 
@@ -95,12 +97,14 @@ function LoadedProject({
             <FailureAlert error={state.error} onRetry={() => void session.sync()} />
           </Box>
         )}
-        <Routes>
-          {PROJECT_SECTIONS.map(({ path, Component }) => (
-            <Route key={path} path={`${path}/*`} element={<Component />} />
-          ))}
-          <Route path="*" element={<Navigate to={tabs[0]?.to ?? ''} replace />} />
-        </Routes>
+        <SectionBody>
+          <Routes>
+            {PROJECT_SECTIONS.map(({ path, Component }) => (
+              <Route key={path} path={`${path}/*`} element={<Component />} />
+            ))}
+            <Route path="*" element={<Navigate to={tabs[0]?.to ?? ''} replace />} />
+          </Routes>
+        </SectionBody>
       </Page>
     </OpenProjectContext>
   )

@@ -3,14 +3,13 @@ import { quick, reading, router } from '#backend/api/trpc.ts'
 import { requireItem } from '#backend/items/store.ts'
 import { openWorld } from '#backend/worlds/world.ts'
 import { findRelease, LATEST_RELEASE } from '#shared/game/versions.ts'
-import { newProject } from '#shared/workshop/create.ts'
 import { exportDatabase } from '#shared/workshop/database/export.ts'
 import { withEntryName } from '#shared/workshop/problems.ts'
 import { savingSchema } from '#shared/workshop/saving/changes.ts'
 import { copyItem, externalItemOf, patchItem } from './copy-item.ts'
 import { importProject } from './import-database.ts'
 import { deletedProjects, deleteProject, forgetOldWork, restoreProject } from './removal.ts'
-import { createProject, readWork, saveAndCatchUp, takenNamespaces } from './store.ts'
+import { readWork, saveAndCatchUp, startProject } from './store.ts'
 import { previewOf, problemsInWorld, projectSummaries } from './views.ts'
 
 const project = z.object({ id: z.string() })
@@ -25,9 +24,7 @@ export const workshopRouter = router({
 
   create: quick.input(z.object({ name: z.string() })).mutation(({ ctx: { backend }, input }) => {
     forgetOldWork(backend)
-    return {
-      id: createProject(backend, { project: newProject(input.name, takenNamespaces(backend)), assets: {} }),
-    }
+    return { id: startProject(backend, input.name) }
   }),
 
   save: quick

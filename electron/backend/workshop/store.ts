@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
 import { Refusal } from '#shared/problem.ts'
+import { newProject } from '#shared/workshop/create.ts'
 import { PROJECT_FORMAT } from '#shared/workshop/model/project.ts'
 import type { PlainJson } from '#shared/workshop/model/values.ts'
 import { changedPart, changesBetween, type Change, type Saving } from '#shared/workshop/saving/changes.ts'
@@ -107,6 +108,18 @@ export function takenNamespaces(backend: Backend, except?: string): string[] {
   return projectRows(backend)
     .filter(({ id }) => id !== except)
     .flatMap(({ id }) => readTextPart(backend, id, 'setting/namespace') ?? [])
+}
+
+/** With a namespace that neither another project nor the items of a pack in the library have. */
+export function startProject(backend: Backend, name: string): string {
+  const ofPacks = backend.db
+    .prepare<[], string>("SELECT DISTINCT substr(key, 1, instr(key, ':') - 1) FROM items")
+    .pluck()
+    .all()
+  return createProject(backend, {
+    project: newProject(name, [...takenNamespaces(backend), ...ofPacks]),
+    assets: {},
+  })
 }
 
 export function createProject(backend: Backend, work: Work): string {

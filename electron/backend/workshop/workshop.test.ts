@@ -46,7 +46,10 @@ async function worldWith(backend: Backend, id: string, version: string) {
 }
 
 const packFolder = (name: string, contents: Contents) => writeFolder(path.join(tempFolder(), name), contents)
-const naming = (number: number, before: string, after: string) => ({ number, changes: [{ key: 'setting/name', before, after }] })
+const naming = (number: number, before: string, after: string) => ({
+  number,
+  changes: [{ key: 'setting/name', before, after }],
+})
 
 describe('saving', () => {
   test('a step that arrives late or twice does not undo a later one', async () => {
@@ -62,20 +65,26 @@ describe('saving', () => {
     const own = await api.workshop.save({ id, writer: 'a', revision, steps: [naming(1, 'Gems', 'Mine')] })
     expect(own.parts).toBeUndefined()
     await api.workshop.save({ id, writer: 'b', steps: [naming(1, 'Mine', 'Theirs')] })
-    expect((await api.workshop.save({ id, writer: 'a', revision: own.revision, steps: [] })).parts).toContain('Theirs')
+    expect((await api.workshop.save({ id, writer: 'a', revision: own.revision, steps: [] })).parts).toContain(
+      'Theirs',
+    )
   })
 
   test('a change that is no part of a project is refused with all that came with it', async () => {
     const { backend, api, id } = scene()
     const bad = { number: 2, changes: [{ key: 'asset/../../evil.png', after: 'x' }] }
-    await expect(api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'X'), bad] })).rejects.toThrow('not something a project can hold')
+    await expect(
+      api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'X'), bad] }),
+    ).rejects.toThrow('not something a project can hold')
     expect(readWork(backend, id).project.name).toBe('Gems')
   })
 
   test('a project of a newer format is listed, but neither opened nor written', async () => {
     const { backend, api, id } = scene()
     backend.db.exec(`UPDATE workshop_parts SET json = '2' WHERE key = 'setting/formatVersion'`)
-    await expect(api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'X')] })).rejects.toThrow('newer Packwright')
+    await expect(api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'X')] })).rejects.toThrow(
+      'newer Packwright',
+    )
     expect((await api.workshop.list()).projects).toMatchObject([{ name: 'Gems' }])
   })
 })
@@ -101,7 +110,9 @@ describe('a damaged library', () => {
     edit(({ items }) => items.push(blankItem('opal', 'Opal')))
     backend.db.exec(`UPDATE workshop_parts SET json = '{"id":' WHERE key = 'items/opal'`)
     const pack = workshopProvider.open(backend, id, GAME)
-    expect(pack.problems).toMatchObject([{ code: 'project-part-damaged', message: expect.stringContaining('opal') }])
+    expect(pack.problems).toMatchObject([
+      { code: 'project-part-damaged', message: expect.stringContaining('opal') },
+    ])
     expect(pack.data!.files.has('data/gems/loot_table/i/ruby.json')).toBe(true)
   })
 })
@@ -127,12 +138,19 @@ describe('in a world', () => {
     const onPage = await api.workshop.worldProblems({ worldId })
     expect(onPage[0]).toMatchObject({ library: 'ItemIO', projectId: id })
     expect(JSON.stringify(onPage)).toMatch(/kinetic/i)
-    const { problems } = await api.exports.run({ worldId })
-    expect(problems.map(({ message }) => message)).toEqual(expect.arrayContaining(onPage.map(({ message }) => message)))
+    const { problems } = (await api.exports.run({ worldId })).outcome!
+    expect(problems.map(({ message }) => message)).toEqual(
+      expect.arrayContaining(onPage.map(({ message }) => message)),
+    )
 
-    const library = { 'pack.mcmeta': { pack: { description: '', pack_format: 61 } }, 'data/itemio/function/load.mcfunction': 'say hi' }
+    const library = {
+      'pack.mcmeta': { pack: { description: '', pack_format: 61 } },
+      'data/itemio/function/load.mcfunction': 'say hi',
+    }
     await api.library.import({ paths: [packFolder('ItemIO', library)], worldId })
-    expect(JSON.stringify([await api.workshop.worldProblems({ worldId }), await api.exports.run({ worldId })])).not.toContain('needs-itemio')
+    expect(
+      JSON.stringify([await api.workshop.worldProblems({ worldId }), await api.exports.run({ worldId })]),
+    ).not.toContain('needs-itemio')
   })
 
   test('a deleted project comes back to its place, with what was typed meanwhile', async () => {
@@ -142,7 +160,9 @@ describe('in a world', () => {
     const order = async () => (await api.worlds.packs({ worldId })).map(({ card }) => card?.name)
     expect(await api.workshop.delete({ id })).toEqual({ worlds: ['Home'] })
     expect(await order()).toEqual(['Other'])
-    await expect(api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'Jewels')] })).rejects.toThrow('deleted')
+    await expect(
+      api.workshop.save({ id, writer: 'a', steps: [naming(1, 'Gems', 'Jewels')] }),
+    ).rejects.toThrow('deleted')
     await api.workshop.restore({ id })
     await api.workshop.restore({ id })
     expect(await order()).toEqual(['Jewels', 'Other'])
@@ -172,20 +192,26 @@ describe('uploads', () => {
     ['song.mp3', Buffer.from('ID3'), 'cannot use'],
     ['lava.png.mcmeta', Buffer.from('{"animation":'), 'cannot be read'],
   ])('%s is refused by name', (name, bytes, cause) => {
-    expect(() => checkedUpload(name, Buffer.from(bytes))).toThrow(new RegExp(`${name}.*${cause}|${cause}.*${name}`))
+    expect(() => checkedUpload(name, Buffer.from(bytes))).toThrow(
+      new RegExp(`${name}.*${cause}|${cause}.*${name}`),
+    )
   })
 
   test('an animation file reads the same in UTF-16 with comments', () => {
     const read = (bytes: Buffer) => checkedUpload('lava.png.MCMETA', bytes)
-    expect(read(Buffer.from('\ufeff// slow\r\n{"animation":{}}', 'utf16le'))).toEqual(read(Buffer.from('{"animation":{}}')))
+    expect(read(Buffer.from('\ufeff// slow\r\n{"animation":{}}', 'utf16le'))).toEqual(
+      read(Buffer.from('{"animation":{}}')),
+    )
   })
 })
 
 describe('from the item library', () => {
   async function libraryScene(more: Contents = {}) {
-    const { backend, api, id } = scene()
+    const backend = testBackend()
+    const api = testApi(backend)
     await api.library.import({ paths: [packFolder('Gems', { ...GEMS_DATA, ...GEMS_RESOURCES, ...more })] })
     await api.items.overview()
+    const { id } = await api.workshop.create({ name: 'Gems' })
     const itemId = async (words: string) => (await api.items.search({ words })).items[0]!.id
     return { backend, api, id, itemId }
   }
@@ -194,11 +220,17 @@ describe('from the item library', () => {
     const { backend, api, id, itemId } = await libraryScene(flatItem('gems', 'wand', 0x00ff00))
     await api.workshop.copyItem({ id, itemId: await itemId('Starwand'), withRecipes: true })
     const { project, assets } = readWork(backend, id)
-    expect(project.items[1]).toMatchObject({ id: 'starwand', name: { text: 'Starwand' }, model: '' })
+    expect(project.items[0]).toMatchObject({ id: 'starwand', name: { text: 'Starwand' }, model: '' })
     expect(readFile(backend, assets['textures/starwand.png']!)).toEqual(Buffer.from(squaresPng(0x00ff00)))
-    expect(project.recipes[0]!.grid.filter(Boolean).sort()).toEqual(['gems:ruby', 'minecraft:stick', 'minecraft:stick'])
+    expect(project.recipes[0]!.grid.filter(Boolean).sort()).toEqual([
+      'gems:ruby',
+      'minecraft:stick',
+      'minecraft:stick',
+    ])
     expect(project.externalItems).toMatchObject([{ id: 'gems:ruby', customData: { gems: { ruby: 1 } } }])
-    expect(workshopProvider.open(backend, id, GAME).problems!.filter(({ severity }) => severity === 'error')).toEqual([])
+    expect(
+      workshopProvider.open(backend, id, GAME).problems!.filter(({ severity }) => severity === 'error'),
+    ).toEqual([])
   })
 
   test('a copy keeps a model with a shape of its own', async () => {
@@ -207,7 +239,10 @@ describe('from the item library', () => {
     const { backend, api, id, itemId } = await libraryScene({ ...flatItem('gems', 'wand', 1), ...model })
     await api.workshop.copyItem({ id, itemId: await itemId('Starwand'), withRecipes: false })
     const { resource, problems } = workshopProvider.open(backend, id, GAME)
-    expect(tryReadJson(resource!.files.get('assets/gems/models/item/starwand.json'))).toMatchObject({ elements, textures: { 0: 'gems:item/starwand' } })
+    expect(tryReadJson(resource!.files.get('assets/gems_2/models/item/starwand.json'))).toMatchObject({
+      elements,
+      textures: { 0: 'gems_2:item/starwand' },
+    })
     expect(problems).toEqual([])
   })
 
@@ -215,7 +250,9 @@ describe('from the item library', () => {
     const { backend, api, id, itemId } = await libraryScene()
     const lamp = { id, itemId: await itemId('Lamp') }
     expect(await api.workshop.patchItem(lamp)).toEqual(await api.workshop.patchItem(lamp))
-    expect(readWork(backend, id).project.patches).toMatchObject([{ pack: 'Gems', registration: { block: 'minecraft:stone' } }])
+    expect(readWork(backend, id).project.patches).toMatchObject([
+      { pack: 'Gems', registration: { block: 'minecraft:stone' } },
+    ])
   })
 })
 
@@ -228,8 +265,13 @@ describeWithData('real item databases', () => {
   ])('%s is stored and exported without loss', async (name, [items, blocks, crops, recipes]) => {
     const backend = testBackend()
     const bytes = fs.readFileSync(sharedPath('data/databases', name))
-    const { id, counts } = await testApi(backend).workshop.importDatabase({ database: { name, hash: storeFile(backend, bytes) }, assets: {} })
+    const { id, counts } = await testApi(backend).workshop.importDatabase({
+      database: { name, hash: storeFile(backend, bytes) },
+      assets: {},
+    })
     expect(counts).toMatchObject({ items, blocks, crops, recipes })
-    expect(JSON.parse(exportDatabase(readWork(backend, id).project).text)).toEqual(JSON.parse(bytes.toString()))
+    expect(JSON.parse(exportDatabase(readWork(backend, id).project).text)).toEqual(
+      JSON.parse(bytes.toString()),
+    )
   })
 })

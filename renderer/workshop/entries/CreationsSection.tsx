@@ -1,6 +1,6 @@
 import { Button, Chip, Group, Modal, Stack, Text, TextInput, Title } from '@mantine/core'
 import { useDisclosure, useSessionStorage } from '@mantine/hooks'
-import { IconPlus, IconSearch } from '@tabler/icons-react'
+import { IconCaretRightFilled, IconPlus, IconSearch } from '@tabler/icons-react'
 import { useMemo, useState, type ReactNode } from 'react'
 import { Route, Routes, useNavigate } from 'react-router'
 import { matching } from '../fields/IdField.tsx'
@@ -107,7 +107,7 @@ function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () =>
                 <ProblemMark className={classes.mark} problems={byEntry.get(entryKey(card)) ?? []} />
               </>
             }
-            picture={<RefIcon itemRef={card.picture} size={48} />}
+            picture={<CardPicture card={card} />}
             onClick={() => void navigate(entryUrl(id, card))}
           />
         ))}
@@ -119,5 +119,21 @@ function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () =>
         </Button>
       )}
     </Stack>
+  )
+}
+
+function CardPicture({ card: { picture, ingredients } }: { card: EntryCard }): ReactNode {
+  if (!ingredients) return <RefIcon itemRef={picture} size={48} />
+  const isGrid = ingredients.length > 1
+  return (
+    <span className={classes.recipe}>
+      <span className={classes.cells} data-grid={isGrid || undefined}>
+        {ingredients.map((ref, cell) => (
+          <span key={cell}>{ref && <RefIcon itemRef={ref} size={isGrid ? 16 : 32} />}</span>
+        ))}
+      </span>
+      <IconCaretRightFilled size={12} aria-hidden />
+      <RefIcon itemRef={picture} />
+    </span>
   )
 }

@@ -3,6 +3,7 @@ import type { Item } from '#shared/workshop/model/item.ts'
 import { ENTRY_NOUNS, type EntryRef, type Project } from '#shared/workshop/model/project.ts'
 import { stationOf } from '#shared/workshop/recipe-station.ts'
 import { itemName, refName } from '../pictures/icons.tsx'
+import { usesGrid } from '../recipes/recipe-slots.tsx'
 
 export const SHELVES = [
   'Items',
@@ -22,6 +23,8 @@ export interface EntryCard extends EntryRef {
   readonly shelf: Shelf
   /** The item whose picture stands for it. */
   readonly picture: string
+  /** A recipe's grid, or its one input. */
+  readonly ingredients?: readonly string[]
 }
 
 function roleOf({ block, crop, weapon, song }: Item): [Shelf, string] {
@@ -67,6 +70,7 @@ export function entryCards(project: Project): EntryCard[] {
         name: recipe.result ? refName(project, recipe.result) : 'New recipe',
         hint: `Recipe: ${stationOf(project, recipe)}`,
         picture: recipe.result,
+        ingredients: usesGrid(recipe) ? recipe.grid : [recipe.input],
       }),
     ),
   ]

@@ -1,5 +1,7 @@
 import { Autocomplete, Box, TagsInput, Text, type ComboboxParsedItem } from '@mantine/core'
-import type { ReactNode } from 'react'
+import { IconSelector } from '@tabler/icons-react'
+import { useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { labelled, type FieldProps } from './labelled.tsx'
 
@@ -60,15 +62,24 @@ interface IdFieldProps<T> extends FieldProps<T> {
   readonly placeholder?: string
 }
 
-/** An id from a list. Typing any other always works. */
+/** An id from a list, shown by its name until it is edited. Typing any other always works. */
 export function IdField({ suggestions = [], placeholder, ...props }: IdFieldProps<string>): ReactNode {
+  const [isEditing, setIsEditing] = useState(false)
+  const name = isEditing ? undefined : suggestions.find(({ id }) => id === props.field.value)?.name
   return (
     <Autocomplete
+      rightSection={suggestions.length > 0 && <IconSelector size={16} aria-hidden />}
+      rightSectionPointerEvents="none"
+      onFocus={({ currentTarget }) => {
+        flushSync(() => setIsEditing(true))
+        currentTarget.select()
+      }}
+      onBlur={() => setIsEditing(false)}
       {...labelled(props)}
       {...suggesting(suggestions)}
       placeholder={placeholder}
       spellCheck={false}
-      value={withoutDefaultNamespace(props.field.value)}
+      value={name ?? withoutDefaultNamespace(props.field.value)}
       onChange={(typed) => props.field.type(stored(withoutDefaultNamespace(typed.trim())))}
     />
   )

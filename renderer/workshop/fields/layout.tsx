@@ -58,13 +58,15 @@ interface MoreProps {
 
 /** Fields that few players need, one click further in. */
 export function More({ label = 'More options', fields = [], children }: MoreProps): ReactNode {
-  const [startsOpen] = useState(fields.some(({ problems }) => problems.length > 0))
+  const [isOpen, setIsOpen] = useState(fields.some(({ problems }) => problems.length > 0))
   return (
-    <details className={classes.more} open={startsOpen}>
+    <details className={classes.more} open={isOpen} onToggle={(event) => setIsOpen(event.currentTarget.open)}>
       <summary>{label}</summary>
-      <Stack gap="sm" mt="xs">
-        {children}
-      </Stack>
+      {isOpen && (
+        <Stack gap="sm" mt="xs">
+          {children}
+        </Stack>
+      )}
     </details>
   )
 }

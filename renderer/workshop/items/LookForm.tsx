@@ -71,6 +71,7 @@ function Pictures({ item }: { item: Field<Item> }): ReactNode {
           </Text>
           <PaintButton
             label="Colour a template"
+            suits={`${item.value.id} ${item.value.base}`}
             templates={ITEM_TEMPLATES.filter((template) => isBlockTemplate(template) === !!block)}
             paint={(template, color) => new Map([[texturePath(texture), tintedTexture(template, color)]])}
           />

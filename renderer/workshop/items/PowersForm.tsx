@@ -22,7 +22,8 @@ const helpOf = (name: Name): string => {
 
 export function PowersForm({ components }: { components: Field<Components> }): ReactNode {
   const unused = NAMES.filter((name) => components.value[name] === undefined)
-  const used = NAMES.filter((name) => !unused.includes(name))
+  // In the order they were added, so that a new one appears beside its button.
+  const used = Object.keys(components.value) as Name[]
   return (
     <>
       {used.map((name) => (

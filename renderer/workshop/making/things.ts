@@ -64,17 +64,26 @@ const gemOf = (ore: string): string => /^(?:deepslate )?(.+) ore$/i.exec(ore)?.[
 
 export const ITEM: Thing = {
   example: 'Ruby',
-  templates: ['gem', 'ingot', 'nugget', 'raw', 'dust', 'seeds', 'disc'],
+  templates: ['gem', 'coin', 'key', 'wand', 'bottle', 'ingot', 'nugget', 'raw', 'dust', 'seeds'],
   make: single(newItem),
 }
 
+const DRINK = {
+  animation: 'drink',
+  sound: 'minecraft:entity.generic.drink',
+  has_consume_particles: false,
+} as const
+
 export const FOOD: Thing = {
-  example: 'Berry Candy',
-  templates: ['nugget', 'raw', 'seeds', 'gem'],
-  make: single((project, name) => ({
+  example: 'Tomato',
+  templates: ['fruit', 'bottle', 'nugget', 'raw', 'seeds'],
+  make: single((project, name, template) => ({
     ...newItem(project, name),
     category: 'food',
-    components: { food: { nutrition: 4, saturation: 2.4 } },
+    components: {
+      food: { nutrition: 4, saturation: 2.4 },
+      ...(template === 'bottle' && { consumable: DRINK }),
+    },
   })),
 }
 
@@ -111,7 +120,7 @@ export const SWORD: Thing = { example: 'Ruby Sword', templates: ['sword'], make:
 
 export const SPEAR: Thing = {
   example: 'Ruby Spear',
-  templates: ['shovel', 'sword'],
+  templates: ['spear'],
   note: () => 'Spears need Minecraft 1.21.11 or later.',
   make: single(newSpear),
 }

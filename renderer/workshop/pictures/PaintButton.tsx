@@ -4,7 +4,6 @@ import { IconPalette } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { TemplateName } from '#shared/workshop/helpers/templates.ts'
-import type { Work } from '#shared/workshop/saving/parts.ts'
 import { ColourDots, FIRST_COLOUR } from '../fields/ColourDots.tsx'
 import { FormDialog } from '../fields/FormDialog.tsx'
 import { useDraft } from '../fields/use-draft.ts'
@@ -16,26 +15,23 @@ import { TemplateTiles } from './TemplateTiles.tsx'
 interface PaintButtonProps {
   readonly label: string
   readonly templates: readonly TemplateName[]
+  /** A template that this text mentions is chosen to begin with. */
+  readonly suits?: string
   readonly paint: (template: TemplateName, color: string) => PackFiles
-  /** Goes into the same step of undo. */
-  readonly alsoEdit?: (work: Work) => Work
 }
 
 /** Pictures for those who have no paint program: one of our templates in any colour. */
-export function PaintButton({
-  label,
-  templates,
-  paint,
-  alsoEdit = (work) => work,
-}: PaintButtonProps): ReactNode {
+export function PaintButton({ label, templates, paint, suits = '' }: PaintButtonProps): ReactNode {
   const { edit } = useProject()
   const [isOpen, dialog] = useDisclosure()
   const color = useDraft(FIRST_COLOUR)
-  const template = useDraft(templates[0] ?? 'gem')
+  const template = useDraft(
+    templates.find((each) => suits.split(/[_: ]/).includes(each)) ?? templates[0] ?? 'gem',
+  )
   async function apply(): Promise<void> {
     const hashes = await storeFiles(paint(template.value, color.value))
     const animations = Object.keys(hashes).map((path) => `${path}.mcmeta`)
-    edit((work) => alsoEdit(withAssets(withoutAssets(work, ...animations), hashes)))
+    edit((work) => withAssets(withoutAssets(work, ...animations), hashes))
   }
   return (
     <>

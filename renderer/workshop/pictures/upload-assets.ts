@@ -1,6 +1,7 @@
 import { failureOf } from '#renderer/api/failure.ts'
-import { notifyFailure } from '#renderer/components/notify.tsx'
+import { notifyDone, notifyFailure } from '#renderer/components/notify.tsx'
 import { Refusal, type Problem } from '#shared/problem.ts'
+import { count } from '#shared/words.ts'
 import { assetPathFor } from '#shared/workshop/assets.ts'
 import type { AssetHashes } from '#shared/workshop/saving/parts.ts'
 import { useProject } from '../session/open-project.ts'
@@ -50,4 +51,14 @@ export function useAddFiles(): (files: readonly File[], pathOf?: Placing) => Pro
     for (const { code, message, remedy = '' } of problems) notifyFailure(new Refusal(code, message, remedy))
     return assets
   }
+}
+
+/** Adds files under their own names. */
+export function useAddNamedFiles(): (files: readonly File[]) => void {
+  const addFiles = useAddFiles()
+  return (files) =>
+    void addFiles(files).then((assets) => {
+      const added = Object.keys(assets).length
+      if (added > 0) notifyDone(`Added ${count(added, 'file')} to Pictures.`)
+    })
 }

@@ -2,14 +2,11 @@ import { Button, FileButton, Group, Stack, Text, TextInput } from '@mantine/core
 import { IconMusic, IconPhotoPlus, IconSearch } from '@tabler/icons-react'
 import { useState, type ReactNode } from 'react'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
-import { notifyDone } from '#renderer/components/notify.tsx'
-import { count } from '#shared/words.ts'
 import { textureNames, texturePath } from '#shared/workshop/assets.ts'
 import { RemoveButton } from '../fields/layout.tsx'
 import classes from '../pictures/pictures.module.css'
 import { TextureSlot } from '../pictures/TextureSlot.tsx'
-import { ASSET_TYPES, useAddFiles } from '../pictures/upload-assets.ts'
-import { useFileDrop } from '../pictures/use-file-drop.ts'
+import { ASSET_TYPES, useAddNamedFiles } from '../pictures/upload-assets.ts'
 import { useProject } from '../session/open-project.ts'
 import { withoutAssets } from '../session/upload.ts'
 
@@ -19,24 +16,19 @@ const HELP =
 
 export function PicturesSection(): ReactNode {
   const { assets, edit } = useProject()
-  const addFiles = useAddFiles()
+  const addFiles = useAddNamedFiles()
   const [words, setWords] = useState('')
-  async function add(files: File[]): Promise<void> {
-    const added = Object.keys(await addFiles(files)).length
-    if (added > 0) notifyDone(`Added ${count(added, 'file')}.`)
-  }
-  const drop = useFileDrop((files) => void add(files))
   const paths = Object.keys(assets).filter((path) =>
     path.replace(/^\w+\//, '').includes(words.trim().toLowerCase().replaceAll(' ', '_')),
   )
   const textures = textureNames(paths).sort()
   const choose = (
-    <FileButton multiple accept={ASSET_TYPES} onChange={(files) => void add(files)}>
+    <FileButton multiple accept={ASSET_TYPES} onChange={addFiles}>
       {(button) => <Button {...button}>Add files</Button>}
     </FileButton>
   )
   return (
-    <Stack gap="sm" className={classes.zone} {...drop}>
+    <Stack gap="sm">
       {Object.keys(assets).length === 0 ? (
         <EmptyState icon={IconPhotoPlus} title="No pictures yet" actions={choose}>
           {HELP}
@@ -64,7 +56,7 @@ export function PicturesSection(): ReactNode {
       )}
       <div className={classes.sheet}>
         {textures.slice(0, MOST_SHOWN).map((name) => (
-          <TextureSlot key={name} path={texturePath(name)} label={name} />
+          <TextureSlot key={name} path={texturePath(name)} label={name.replaceAll('_', ' ')} />
         ))}
       </div>
       {paths

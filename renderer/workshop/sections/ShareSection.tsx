@@ -45,13 +45,13 @@ export function ShareSection(): ReactNode {
         title="As an item database"
         help="For StewBeet and python_datapack, or to go on working in Packwright on another computer."
       >
-        <QueryView query={leftOut}>
-          {(problems) => problems.length > 0 && <ProblemList problems={problems} />}
-        </QueryView>
         <Group gap="xs">
           {download('database', 'Save the database')}
           {Object.keys(assets).length > 0 && download('assets', 'Save its pictures and sounds')}
         </Group>
+        <QueryView query={leftOut}>
+          {(problems) => problems.length > 0 && <ProblemList problems={problems} />}
+        </QueryView>
       </FormCard>
     </Stack>
   )

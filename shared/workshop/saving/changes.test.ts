@@ -17,12 +17,17 @@ const afterBoth = (...edits: ((draft: Project) => unknown)[]) =>
   workOf(edits.map(changesOf).reduce(withChanges, parts(START))).project
 
 const projects = fc
-  .record({ name: fc.string(), items: fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c/d', '__proto__'), fc.string()), { maxLength: 5 }) })
+  .record({
+    name: fc.string(),
+    items: fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c/d', '__proto__'), fc.string()), { maxLength: 5 }),
+  })
   .map(({ name, items }) => ({ ...START, name, items: items.map(([id, text]) => blankItem(id, text)) }))
 
 describe('a project in parts', () => {
   test('comes together as it was, even with two entries of one id', () => {
-    fc.assert(fc.property(projects, (project) => void expect(workOf(parts(project)).project).toEqual(project)))
+    fc.assert(
+      fc.property(projects, (project) => void expect(workOf(parts(project)).project).toEqual(project)),
+    )
   })
 
   test('joined changes lead to the last state, and their reverse leads back', () => {
@@ -36,7 +41,9 @@ describe('a project in parts', () => {
   })
 
   test('a keystroke changes one part', () => {
-    expect(changesOf(({ items }) => (items[0]!.name.text = 'Rubyy')).map(({ key }) => key)).toEqual(['items/ruby'])
+    expect(changesOf(({ items }) => (items[0]!.name.text = 'Rubyy')).map(({ key }) => key)).toEqual([
+      'items/ruby',
+    ])
   })
 })
 
@@ -66,10 +73,17 @@ describe('two windows', () => {
   })
 
   test('fields that do not go together are not mixed', () => {
-    const speed = (value: object) => ({ ...blankItem('a', ''), weapon: { tier: 'iron', stats: { ...newWeaponStats(), speed: value } } })
+    const speed = (value: object) => ({
+      ...blankItem('a', ''),
+      weapon: { tier: 'iron', stats: { ...newWeaponStats(), speed: value } },
+    })
     const before = speed({ type: 'constant', value: 1 })
     const theirs = speed({ type: 'linear', base: 1, per_level_above_first: 1 })
     const after = speed({ type: 'constant', value: 2 })
-    expect(withChanges(new Map([['items/a', theirs as never]]), [{ key: 'items/a', before, after } as never]).get('items/a')).toEqual(after)
+    expect(
+      withChanges(new Map([['items/a', theirs as never]]), [{ key: 'items/a', before, after } as never]).get(
+        'items/a',
+      ),
+    ).toEqual(after)
   })
 })
