@@ -1,7 +1,10 @@
 export const CATALOGUE_IDS = ['modrinth', 'smithed'] as const
 export type CatalogueId = (typeof CATALOGUE_IDS)[number]
 
-export const CATALOGUE_NAMES: Readonly<Record<CatalogueId, string>> = { modrinth: 'Modrinth', smithed: 'Smithed' }
+export const CATALOGUE_NAMES: Readonly<Record<CatalogueId, string>> = {
+  modrinth: 'Modrinth',
+  smithed: 'Smithed',
+}
 
 export const SEARCH_KINDS = ['any', 'data', 'resource'] as const
 export const SEARCH_SORTS = ['best', 'downloads', 'newest'] as const

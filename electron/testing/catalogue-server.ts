@@ -42,7 +42,9 @@ export interface ServedProject {
   versions: ServedVersion[]
 }
 
-interface Publication extends Partial<Pick<ServedVersion, 'games' | 'loaders' | 'channel' | 'changelog' | 'dependencies'>> {
+interface Publication extends Partial<
+  Pick<ServedVersion, 'games' | 'loaders' | 'channel' | 'changelog' | 'dependencies'>
+> {
   /** By default, a small data pack that says its name and version. */
   data?: Contents | Buffer
   resources?: Contents | Buffer
@@ -51,6 +53,9 @@ interface Publication extends Partial<Pick<ServedVersion, 'games' | 'loaders' | 
 
 export type Answer = [status: number, body: unknown]
 type Handler = (response: ServerResponse) => void
+
+/** The client remembers answers and rate limits by address, so no two servers of a run may share one. */
+const usedOrigins = new Set<string>()
 
 export const GAME = '1.21.4'
 
@@ -72,16 +77,23 @@ export function resourcePack(slug: string, version: string): Contents {
 /** Modrinth, Smithed and their file hosts on one loopback port, with the habits that their sources show. */
 export class CatalogueServer {
   readonly projects: ServedProject[] = []
-  readonly requests: { path: string; query: URLSearchParams; headers: IncomingMessage['headers']; body: string }[] = []
+  readonly requests: {
+    path: string
+    query: URLSearchParams
+    headers: IncomingMessage['headers']
+    body: string
+  }[] = []
   origin = ''
   private readonly files = new Map<string, Buffer>()
   private readonly faults: { pattern: RegExp; handle: Handler; times: number }[] = []
   private readonly server = http.createServer((request, response) => void this.answer(request, response))
   private published = 0
 
-  async start() {
+  async start(): Promise<this> {
     await once(this.server.listen(0, '127.0.0.1'), 'listening')
     this.origin = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`
+    if (usedOrigins.has(this.origin)) return once(this.server.close(), 'close').then(() => this.start())
+    usedOrigins.add(this.origin)
     return this
   }
 
@@ -101,7 +113,8 @@ export class CatalogueServer {
 
   /** Answers the next `times` requests whose path matches in another way. */
   fault(pattern: RegExp, handle: Handler | number, times = Infinity) {
-    const respond: Handler = typeof handle === 'number' ? (response) => response.writeHead(handle).end() : handle
+    const respond: Handler =
+      typeof handle === 'number' ? (response) => response.writeHead(handle).end() : handle
     this.faults.push({ pattern, handle: respond, times })
   }
 
@@ -112,14 +125,31 @@ export class CatalogueServer {
   host(filename: string, bytes: Buffer): ServedFile {
     const path = `/files/${this.files.size}/${filename}`
     this.files.set(path, bytes)
-    const [sha1, sha512] = ['sha1', 'sha512'].map((algorithm) => createHash(algorithm).update(bytes).digest('hex'))
-    return { url: this.origin + path, path, filename, size: bytes.length, hashes: { sha1: sha1!, sha512: sha512! }, bytes }
+    const [sha1, sha512] = ['sha1', 'sha512'].map((algorithm) =>
+      createHash(algorithm).update(bytes).digest('hex'),
+    )
+    return {
+      url: this.origin + path,
+      path,
+      filename,
+      size: bytes.length,
+      hashes: { sha1: sha1!, sha512: sha512! },
+      bytes,
+    }
   }
 
   add(catalogue: ServedProject['catalogue'], name: string, more: Partial<ServedProject> = {}) {
     const slug = name.toLowerCase().replace(/\W/g, '')
     const id = `P${String(this.projects.length).padStart(7, '0')}`
-    const project: ServedProject = { catalogue, id, slug, name, summary: `All about ${name}.`, versions: [], ...more }
+    const project: ServedProject = {
+      catalogue,
+      id,
+      slug,
+      name,
+      summary: `All about ${name}.`,
+      versions: [],
+      ...more,
+    }
     this.projects.push(project)
     return Object.assign(project, { project: `${catalogue}:${id}` })
   }

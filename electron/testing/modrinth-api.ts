@@ -3,9 +3,16 @@ import type { Answer, ServedProject, ServedVersion } from './catalogue-server.ts
 const NOT_FOUND: Answer = [404, undefined]
 const TYPES: Record<string, string> = { datapack: 'datapack', minecraft: 'resourcepack' }
 
-export function modrinthApi(projects: ServedProject[], route: string[], query: URLSearchParams, body: string): Answer {
+export function modrinthApi(
+  projects: ServedProject[],
+  route: string[],
+  query: URLSearchParams,
+  body: string,
+): Answer {
   const [collection, id, part] = route
-  const versions = projects.flatMap((project) => project.versions.map((version) => versionJson(project, version)))
+  const versions = projects.flatMap((project) =>
+    project.versions.map((version) => versionJson(project, version)),
+  )
   if (collection === 'search') return search(projects, query)
   if (collection === 'version') {
     const version = versions.find((each) => each.id === id)
@@ -13,22 +20,34 @@ export function modrinthApi(projects: ServedProject[], route: string[], query: U
   }
   if (collection === 'version_files') {
     const { hashes, algorithm } = JSON.parse(body) as { hashes: string[]; algorithm: 'sha1' | 'sha512' }
-    const holding = (hash: string) => versions.find(({ files }) => files.some((file) => file.hashes[algorithm] === hash))
+    const holding = (hash: string) =>
+      versions.find(({ files }) => files.some((file) => file.hashes[algorithm] === hash))
     return [200, Object.fromEntries(hashes.map((hash) => [hash, holding(hash)]))]
   }
   const project = projects.find((each) => each.id === id || each.slug === id)
   if (collection !== 'project' || !project) return NOT_FOUND
-  if (!part) return [200, { ...described(project), id: project.id, body: project.body, license: { id: 'MIT' } }]
+  if (!part)
+    return [200, { ...described(project), id: project.id, body: project.body, license: { id: 'MIT' } }]
   const loaders: string[] | null = JSON.parse(query.get('loaders') ?? 'null')
   const listed = versions
-    .filter((each) => each.project_id === project.id && each.loaders.some((loader) => loaders?.includes(loader) ?? true))
+    .filter(
+      (each) =>
+        each.project_id === project.id && each.loaders.some((loader) => loaders?.includes(loader) ?? true),
+    )
     .map((each) => (query.get('include_changelog') === 'false' ? { ...each, changelog: null } : each))
   return [200, listed.reverse()]
 }
 
 /** Data packs are reported as mods. */
 function described({ slug, name, summary, icon }: ServedProject) {
-  return { slug, title: name, description: summary, icon_url: icon ?? null, downloads: 12_345, project_type: 'mod' }
+  return {
+    slug,
+    title: name,
+    description: summary,
+    icon_url: icon ?? null,
+    downloads: 12_345,
+    project_type: 'mod',
+  }
 }
 
 function search(projects: ServedProject[], query: URLSearchParams): Answer {
@@ -41,7 +60,10 @@ function search(projects: ServedProject[], query: URLSearchParams): Answer {
       ...loaders.map((loader) => `project_type:${TYPES[loader] ?? 'mod'}`),
       ...games.map((game) => `versions:${game}`),
     ])
-    return `${name} ${summary}`.toLowerCase().includes(words) && facets.every((any) => any.some((facet) => has.includes(facet)))
+    return (
+      `${name} ${summary}`.toLowerCase().includes(words) &&
+      facets.every((any) => any.some((facet) => has.includes(facet)))
+    )
   })
   const hits = found
     .slice(offset, offset + limit)
@@ -60,6 +82,8 @@ function versionJson(project: ServedProject, version: ServedVersion) {
     date_published: version.published,
     changelog: version.changelog ?? null,
     dependencies: version.dependencies,
-    files: version.files.map(({ bytes, path, ...file }, index) => ({ ...file, primary: index === 0 })).reverse(),
+    files: version.files
+      .map(({ bytes, path, ...file }, index) => ({ ...file, primary: index === 0 }))
+      .reverse(),
   }
 }

@@ -3,9 +3,16 @@ import type { Answer, ServedProject } from './catalogue-server.ts'
 const SUPPORTED = ['1.20.4', '1.21', '1.21.4', '1.21.8', '26.2']
 const STATS = { added: 1, updated: 2, downloads: { total: 678 } }
 
-const failure = (statusCode: number, error: string): Answer => [statusCode, { statusCode, error, message: error }]
+const failure = (statusCode: number, error: string): Answer => [
+  statusCode,
+  { statusCode, error, message: error },
+]
 
-export function smithedApi(projects: ServedProject[], [collection, id, part]: string[], query: URLSearchParams): Answer {
+export function smithedApi(
+  projects: ServedProject[],
+  [collection, id, part]: string[],
+  query: URLSearchParams,
+): Answer {
   if (collection === 'supported-versions') return [200, SUPPORTED]
   if (collection !== 'packs') return failure(404, 'Not Found')
   if (!id || id === 'count') return search(projects, query, id === 'count')

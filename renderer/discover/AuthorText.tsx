@@ -4,7 +4,8 @@ import Markdown, { type Components } from 'react-markdown'
 import classes from './discover.module.css'
 
 const HIDDEN_ELEMENTS = /<(script|style)\b[^]*?(?:<\/\1>|$)/gi
-const LAYOUT_TAGS = /<\/?(?:p|div|center|br|hr|h[1-6]|ul|ol|li|details|summary|table|tr|blockquote)\b[^<>]*>/gi
+const LAYOUT_TAGS =
+  /<\/?(?:p|div|center|br|hr|h[1-6]|ul|ol|li|details|summary|table|tr|blockquote)\b[^<>]*>/gi
 const OTHER_TAGS = /<\/?(?:a|b|i|u|em|strong|span|font|img|sub|sup|td|th|iframe)(?:\s[^<>]*)?\/?>/gi
 
 const heading: Components['h1'] = ({ children }) => <h3>{children}</h3>

@@ -7,7 +7,8 @@ import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
 /** Being offline is no fault, so it is said calmly. */
 export function CatalogueFailure({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
   const { code, message, remedy } = failureOf(error)
-  if (!['offline', 'no-connection', 'cancelled'].includes(code)) return <FailureAlert error={error} onRetry={onRetry} />
+  if (!['offline', 'no-connection', 'cancelled'].includes(code))
+    return <FailureAlert error={error} onRetry={onRetry} />
   return (
     <Alert role="status" color="gray" icon={code !== 'cancelled' && <IconWifiOff aria-hidden />}>
       <Text size="sm">

@@ -6,7 +6,13 @@ import { Loading } from '#renderer/components/QueryView.tsx'
 import classes from './discover.module.css'
 
 /** A dialog's buttons, which give way to the progress of `running`, a procedure, while that is set. */
-export function DialogFooter({ running, children }: { running?: string | false; children: ReactNode }): ReactNode {
+export function DialogFooter({
+  running,
+  children,
+}: {
+  running?: string | false
+  children: ReactNode
+}): ReactNode {
   const job = useRunningJob(running || '')
   const progress = job ? <JobProgress job={job} /> : <Loading label="Starting" />
   return (

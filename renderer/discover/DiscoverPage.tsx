@@ -33,7 +33,11 @@ export function DiscoverPage(): ReactNode {
         {({ offline }) => {
           if (offline) return <Offline />
           // Another link starts afresh.
-          return worlds.isPending ? <Loading /> : <Finder key={params.toString()} params={params} worlds={worlds.data ?? []} />
+          return worlds.isPending ? (
+            <Loading />
+          ) : (
+            <Finder key={params.toString()} params={params} worlds={worlds.data ?? []} />
+          )
         }}
       </QueryView>
     </Page>
@@ -71,7 +75,13 @@ function Finder({ params, worlds }: { params: URLSearchParams; worlds: readonly 
         }}
       >
         <Group gap="xs" align="flex-end" wrap="nowrap">
-          <WorldSelect label="For the world" w={240} worlds={worlds} worldId={worldId} onChange={setWorldId} />
+          <WorldSelect
+            label="For the world"
+            w={240}
+            worlds={worlds}
+            worldId={worldId}
+            onChange={setWorldId}
+          />
           <TextInput
             type="search"
             label="Search for packs"
@@ -85,7 +95,13 @@ function Finder({ params, worlds }: { params: URLSearchParams; worlds: readonly 
         </Group>
       </form>
       <Group gap="md">
-        <SegmentedControl aria-label="Kind of pack" size="xs" data={[...KINDS]} value={kind} onChange={setKind} />
+        <SegmentedControl
+          aria-label="Kind of pack"
+          size="xs"
+          data={[...KINDS]}
+          value={kind}
+          onChange={setKind}
+        />
         {world && (
           <Checkbox
             label={`Only for Minecraft ${world.game}`}
@@ -120,8 +136,8 @@ function NotAskedYet({ onBrowse }: { onBrowse: () => void }): ReactNode {
   )
   return (
     <EmptyState icon={IconCompass} title="Find something new" actions={browse}>
-      Packwright goes online only when you search or browse. It sends your words and the Minecraft version, and
-      nothing about you.
+      Packwright goes online only when you search or browse. It sends your words and the Minecraft version,
+      and nothing about you.
     </EmptyState>
   )
 }

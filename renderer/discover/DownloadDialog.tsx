@@ -7,7 +7,13 @@ import { api } from '#renderer/api/client.ts'
 import { notifyDone } from '#renderer/components/notify.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { count, listOf } from '#shared/words.ts'
-import { findLink, ONLY_WHEN_ASKED, type DownloadPlan, type PlannedPack, type WantedPack } from './catalogue-data.ts'
+import {
+  findLink,
+  ONLY_WHEN_ASKED,
+  type DownloadPlan,
+  type PlannedPack,
+  type WantedPack,
+} from './catalogue-data.ts'
 import { CatalogueFailure } from './CatalogueFailure.tsx'
 import { CatalogueQuery } from './CatalogueQuery.tsx'
 import { DialogFooter } from './DialogFooter.tsx'
@@ -27,21 +33,29 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
   const isOnWorldPage = useMatch('/worlds/*') !== null
   const [extras, setExtras] = useState<WantedPack[]>([])
   const [unticked, setUnticked] = useState<string[]>([])
-  const plan = useQuery(api.catalogues.plan.queryOptions({ worldId, wanted: [...wanted, ...extras] }, ONLY_WHEN_ASKED))
+  const plan = useQuery(
+    api.catalogues.plan.queryOptions({ worldId, wanted: [...wanted, ...extras] }, ONLY_WHEN_ASKED),
+  )
   const install = useMutation(api.catalogues.install.mutationOptions({ meta: { showsOwnError: true } }))
-  const chosen = plan.data?.packs.filter(({ action, project }) => action !== 'keep' && !unticked.includes(project)) ?? []
+  const chosen =
+    plan.data?.packs.filter(({ action, project }) => action !== 'keep' && !unticked.includes(project)) ?? []
   const verb = chosen.some(({ action, neededBy }) => action === 'replace' && !neededBy) ? 'Update' : 'Add'
 
   function start(): void {
     const toSwitchOn = ({ action }: PlannedPack): boolean => action === 'switch-on'
-    const releases = chosen.filter((pack) => !toSwitchOn(pack)).map(({ project, releaseId }) => ({ project, releaseId }))
+    const releases = chosen
+      .filter((pack) => !toSwitchOn(pack))
+      .map(({ project, releaseId }) => ({ project, releaseId }))
     const switchOn = chosen.filter(toSwitchOn).flatMap(({ installed }) => installed?.key ?? [])
     const open = { label: 'Open the world', run: () => void navigate(`/worlds/${worldId}`) }
     install.mutate(
       { worldId, releases, switchOn },
       {
         onSuccess({ problems }) {
-          notifyDone(`${summaryOf(chosen)} Export to put the change in the game.`, isOnWorldPage ? undefined : open)
+          notifyDone(
+            `${summaryOf(chosen)} Export to put the change in the game.`,
+            isOnWorldPage ? undefined : open,
+          )
           if (problems.length === 0) onClose()
         },
       },
@@ -49,11 +63,19 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
   }
 
   const toggle = (project: string): void =>
-    setUnticked(unticked.includes(project) ? unticked.filter((each) => each !== project) : [...unticked, project])
+    setUnticked(
+      unticked.includes(project) ? unticked.filter((each) => each !== project) : [...unticked, project],
+    )
   const canStart = chosen.length > 0 && !install.isSuccess
 
   return (
-    <Modal opened size="lg" title={title} onClose={install.isPending ? () => undefined : onClose} withCloseButton={!install.isPending}>
+    <Modal
+      opened
+      size="lg"
+      title={title}
+      onClose={install.isPending ? () => undefined : onClose}
+      withCloseButton={!install.isPending}
+    >
       <Stack gap="sm">
         <CatalogueQuery query={plan} loading="Finding out what is needed">
           {({ packs, problems, extras: suggested }) => (
@@ -69,12 +91,21 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
                   />
                 ))}
               </ul>
-              {!install.isPending && <Extras extras={suggested} onAdd={(project) => setExtras([...extras, { project }])} />}
+              {!install.isPending && (
+                <Extras extras={suggested} onAdd={(project) => setExtras([...extras, { project }])} />
+              )}
               <ProblemList
                 problems={problems}
                 action={({ find }) =>
                   find && (
-                    <Button component={Link} to={findLink(find, worldId)} size="xs" variant="default" flex="none" onClick={onClose}>
+                    <Button
+                      component={Link}
+                      to={findLink(find, worldId)}
+                      size="xs"
+                      variant="default"
+                      flex="none"
+                      onClick={onClose}
+                    >
                       Find {find}
                     </Button>
                   )
@@ -89,7 +120,11 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
           <Button variant="default" onClick={onClose}>
             {canStart ? 'Not now' : 'Done'}
           </Button>
-          {canStart && <Button onClick={start}>{install.isError ? 'Try again' : `${verb} ${count(chosen.length, 'pack')}`}</Button>}
+          {canStart && (
+            <Button onClick={start}>
+              {install.isError ? 'Try again' : `${verb} ${count(chosen.length, 'pack')}`}
+            </Button>
+          )}
         </DialogFooter>
       </Stack>
     </Modal>
@@ -101,12 +136,17 @@ function summaryOf(packs: readonly PlannedPack[]): string {
   return Object.entries(sentences)
     .flatMap(([action, verb]) => {
       const names = packs.filter((pack) => pack.action === action).map(({ name }) => name)
-      return names.length === 0 ? [] : `${verb} ${names.length > 3 ? count(names.length, 'pack') : listOf(names.reverse())}.`
+      return names.length === 0
+        ? []
+        : `${verb} ${names.length > 3 ? count(names.length, 'pack') : listOf(names.reverse())}.`
     })
     .join(' ')
 }
 
-function Extras({ extras, onAdd }: Pick<DownloadPlan, 'extras'> & { onAdd: (project: string) => void }): ReactNode {
+function Extras({
+  extras,
+  onAdd,
+}: Pick<DownloadPlan, 'extras'> & { onAdd: (project: string) => void }): ReactNode {
   if (extras.length === 0) return undefined
   return (
     <Group gap="xs">

@@ -26,7 +26,14 @@ export function ListingCard({ listing, isInWorld, onShow, onAdd }: ListingCardPr
         <Picture src={iconUrl} name={name} size={56} />
         <Box miw={0}>
           <Text size="xs" c="dimmed">
-            <UnstyledButton className={classes.title} fz="sm" fw={600} c="var(--mantine-color-text)" mr={4} onClick={onShow}>
+            <UnstyledButton
+              className={classes.title}
+              fz="sm"
+              fw={600}
+              c="var(--mantine-color-text)"
+              mr={4}
+              onClick={onShow}
+            >
               {name}
             </UnstyledButton>{' '}
             {author && `by ${author}`}
@@ -43,7 +50,13 @@ export function ListingCard({ listing, isInWorld, onShow, onAdd }: ListingCardPr
         {isInWorld ? (
           <Badge>In this world</Badge>
         ) : (
-          <Button size="xs" variant="light" aria-label={`Add to world: ${name}`} disabled={!onAdd} onClick={onAdd}>
+          <Button
+            size="xs"
+            variant="light"
+            aria-label={`Add to world: ${name}`}
+            disabled={!onAdd}
+            onClick={onAdd}
+          >
             Add to world
           </Button>
         )}

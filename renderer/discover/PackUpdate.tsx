@@ -41,7 +41,9 @@ export function PackUpdateMenuItems({ packKey: key }: { packKey: string }): Reac
     onSuccess: () =>
       notifyDone(
         `${pack?.name} goes back at the next export. What the newer version did in the world stays.`,
-        pack?.pinned ? undefined : { label: 'Pin it', run: () => setPinned.mutate({ worldId, key, pinned: true }) },
+        pack?.pinned
+          ? undefined
+          : { label: 'Pin it', run: () => setPinned.mutate({ worldId, key, pinned: true }) },
       ),
   })
   if (!pack) return undefined
@@ -55,7 +57,10 @@ export function PackUpdateMenuItems({ packKey: key }: { packKey: string }): Reac
           Update to {pack.update.version}
         </Menu.Item>
       )}
-      <Menu.Item leftSection={<PinIcon size={16} />} onClick={() => setPinned.mutate({ worldId, key, pinned: !pinned })}>
+      <Menu.Item
+        leftSection={<PinIcon size={16} />}
+        onClick={() => setPinned.mutate({ worldId, key, pinned: !pinned })}
+      >
         {pinned ? 'Unpin, and allow updates' : 'Pin this version'}
       </Menu.Item>
       {previous && (

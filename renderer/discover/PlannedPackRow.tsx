@@ -52,7 +52,8 @@ export function PlannedPackRow({ pack, ticked, disabled, onToggle }: PlannedPack
 
 function factsOf({ action, installed, kinds, size, licence }: PlannedPack): (string | undefined)[] {
   if (action === 'switch-on') return ['Already in this world, and will be switched on']
-  if (action === 'keep') return [installed?.pinned ? 'Pinned in this world, so it stays' : 'Already in this world']
+  if (action === 'keep')
+    return [installed?.pinned ? 'Pinned in this world, so it stays' : 'Already in this world']
   return [
     kindsLabel(kinds),
     size ? formatSize(size) : undefined,

@@ -94,7 +94,13 @@ function Versions({ releases, game, onAdd }: VersionsProps): ReactNode {
             </Box>
             {channel !== 'release' && <Badge color="yellow">Test version</Badge>}
             {game && games.includes(game) && <Badge>Fits this world</Badge>}
-            <Button size="xs" variant="default" aria-label={`Add version ${version}`} disabled={!onAdd} onClick={() => onAdd?.(releaseId)}>
+            <Button
+              size="xs"
+              variant="default"
+              aria-label={`Add version ${version}`}
+              disabled={!onAdd}
+              onClick={() => onAdd?.(releaseId)}
+            >
               Add
             </Button>
           </Group>

@@ -5,7 +5,13 @@ import { api } from '#renderer/api/client.ts'
 import type { WorldDetails } from '#renderer/worlds/use-worlds.ts'
 import { CATALOGUE_IDS, CATALOGUE_NAMES, SEARCH_PAGE_SIZE, type CatalogueId } from '#shared/catalogues.ts'
 import { count } from '#shared/words.ts'
-import { ONLY_WHEN_ASKED, usePackVersions, type Listing, type Search, type WantedPack } from './catalogue-data.ts'
+import {
+  ONLY_WHEN_ASKED,
+  usePackVersions,
+  type Listing,
+  type Search,
+  type WantedPack,
+} from './catalogue-data.ts'
 import { CatalogueQuery } from './CatalogueQuery.tsx'
 import classes from './discover.module.css'
 import { DownloadDialog } from './DownloadDialog.tsx'
@@ -45,7 +51,11 @@ export function SearchResults({ search, world, onAnyVersion }: SearchResultsProp
       )}
       <div className={classes.catalogues}>
         {CATALOGUE_IDS.filter((id) => id === 'modrinth' || search.kind !== 'resource').map((id) => (
-          <CatalogueColumn key={id + JSON.stringify(search)} catalogue={id} {...{ search, card, onAnyVersion }} />
+          <CatalogueColumn
+            key={id + JSON.stringify(search)}
+            catalogue={id}
+            {...{ search, card, onAnyVersion }}
+          />
         ))}
       </div>
       {shown && (

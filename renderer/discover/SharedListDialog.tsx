@@ -22,7 +22,11 @@ const STATES: Readonly<Record<ListedOutcome['state'], { label: string; color: st
   'in-library': { label: 'In your library', color: 'emerald' },
   'to-fetch': { label: 'To look for online', color: 'blue' },
   fetched: { label: 'Downloaded', color: 'emerald' },
-  differs: { label: 'Not the same files', color: 'yellow', help: 'The catalogue’s copy was added. It differs from the one in the list.' },
+  differs: {
+    label: 'Not the same files',
+    color: 'yellow',
+    help: 'The catalogue’s copy was added. It differs from the one in the list.',
+  },
   pinned: { label: 'Pinned', color: 'yellow', help: 'This world keeps the version that you pinned.' },
   missing: { label: 'Missing', color: 'red', help: 'No catalogue has it. Ask whoever shared the list.' },
 }
@@ -50,13 +54,26 @@ export function SharedListDialog({ list, onClose }: { list: ReadList; onClose: (
           {opened ? resultOf(opened) : introductionOf(preview, world?.version)}
         </Text>
         {!opened && (
-          <WorldSelect label="Add them to" worlds={worlds} worldId={worldId} disabled={open.isPending} onChange={setWorldId} />
+          <WorldSelect
+            label="Add them to"
+            worlds={worlds}
+            worldId={worldId}
+            disabled={open.isPending}
+            onChange={setWorldId}
+          />
         )}
         <ul className={classes.list} aria-label="Packs in the list">
           {(opened ?? preview).packs.toReversed().map((pack) => (
             <OutcomeRow key={pack.key} pack={pack}>
               {opened && worldId && pack.state === 'missing' && (
-                <Button component={Link} to={findLink(pack.name, worldId)} size="xs" variant="default" aria-label={`Find ${pack.name}`} onClick={onClose}>
+                <Button
+                  component={Link}
+                  to={findLink(pack.name, worldId)}
+                  size="xs"
+                  variant="default"
+                  aria-label={`Find ${pack.name}`}
+                  onClick={onClose}
+                >
                   Find
                 </Button>
               )}
@@ -95,9 +112,15 @@ export function SharedListDialog({ list, onClose }: { list: ReadList; onClose: (
   )
 }
 
-function introductionOf({ packs, game, decisions }: ReadList['preview'], worldVersion: string | undefined): string {
+function introductionOf(
+  { packs, game, decisions }: ReadList['preview'],
+  worldVersion: string | undefined,
+): string {
   const choices = decisions > 0 ? `, with ${count(decisions, 'choice')} about who wins` : ''
-  const caution = worldVersion && worldVersion !== game ? ` This world is ${worldVersion}, so look at its Check tab afterwards.` : ''
+  const caution =
+    worldVersion && worldVersion !== game
+      ? ` This world is ${worldVersion}, so look at its Check tab afterwards.`
+      : ''
   return `${count(packs.length, 'pack')} for Minecraft ${game}${choices}. They go above the world’s other packs, and nothing in the game changes until you export.${caution}`
 }
 

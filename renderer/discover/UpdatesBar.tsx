@@ -18,14 +18,19 @@ export function UpdatesBar(): ReactNode {
   const due = newer.filter(({ pinned }) => !pinned)
   if (due.length === 0 && !check.data) return undefined
   const details = check.data ? detailsOf(check.data) : []
-  if (newer.length > due.length) details.unshift(`${count(newer.length - due.length, 'pinned pack stays as it is', 'pinned packs stay as they are')}.`)
+  if (newer.length > due.length)
+    details.unshift(
+      `${count(newer.length - due.length, 'pinned pack stays as it is', 'pinned packs stay as they are')}.`,
+    )
   return (
     <Alert role="status" aria-label="Updates" color={due.length > 0 ? 'blue' : 'gray'} py="xs">
       <Group wrap="nowrap" gap="sm">
         <IconRefresh size={20} aria-hidden style={{ flex: 'none' }} />
         <Box flex={1}>
           <Text size="sm" fw={500}>
-            {due.length > 0 ? `${count(due.length, 'pack has', 'packs have')} an update.` : headlineOf(check.data, newer.length)}
+            {due.length > 0
+              ? `${count(due.length, 'pack has', 'packs have')} an update.`
+              : headlineOf(check.data, newer.length)}
           </Text>
           <Text size="sm">{details.join(' ')}</Text>
         </Box>
@@ -44,7 +49,9 @@ export function UpdatesBar(): ReactNode {
 function headlineOf(check: UpdateCheck | undefined, heldBack: number): string {
   if (check?.failures.length) return 'Not every pack could be checked.'
   if (!check?.checked) return 'None of these packs can be checked for updates.'
-  return heldBack > 0 ? 'There is nothing to update.' : `${count(check.checked, 'pack is', 'packs are')} up to date.`
+  return heldBack > 0
+    ? 'There is nothing to update.'
+    : `${count(check.checked, 'pack is', 'packs are')} up to date.`
 }
 
 function detailsOf({ unknown, failures }: UpdateCheck): string[] {
@@ -52,6 +59,8 @@ function detailsOf({ unknown, failures }: UpdateCheck): string[] {
   return [
     ...failures.map(({ message }) => message),
     ...new Set(failures.map(({ remedy }) => remedy)),
-    ...(unknown.length > 0 ? [`No catalogue knows ${names}; look for updates where you got ${unknown.length > 1 ? 'them' : 'it'}.`] : []),
+    ...(unknown.length > 0
+      ? [`No catalogue knows ${names}; look for updates where you got ${unknown.length > 1 ? 'them' : 'it'}.`]
+      : []),
   ]
 }

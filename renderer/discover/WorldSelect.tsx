@@ -15,7 +15,10 @@ export function WorldSelect({ worlds, worldId, onChange, ...select }: WorldSelec
       {...select}
       placeholder={usable.length > 0 ? 'Choose a world' : 'No worlds found'}
       allowDeselect={false}
-      data={usable.map(({ id, name, version }) => ({ value: id, label: version ? `${name} (${version})` : name }))}
+      data={usable.map(({ id, name, version }) => ({
+        value: id,
+        label: version ? `${name} (${version})` : name,
+      }))}
       value={worldId ?? null}
       onChange={(id) => id && onChange(id)}
     />

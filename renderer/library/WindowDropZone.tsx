@@ -5,6 +5,9 @@ import { useEffect, useState, type ReactNode } from 'react'
 import { useMatch } from 'react-router'
 import { desktop } from '#renderer/api/desktop.ts'
 import { notifyDone } from '#renderer/components/notify.tsx'
+import { requestList } from '#renderer/discover/list-requests.ts'
+import { SharedLists } from '#renderer/discover/SharedLists.tsx'
+import { isListFileName } from '#shared/catalogues.ts'
 import type { Progress as Step } from '#shared/progress.ts'
 import { onImportRequest, requestImport, type ImportRequest } from './import-requests.ts'
 import { needsAttention, summaryOf } from './import-words.ts'
@@ -33,11 +36,14 @@ export function WindowDropZone(): ReactNode {
   useEffect(() => desktop?.onOpenPaths((paths) => mutate({ paths })), [mutate])
 
   const isDragging = useFileDrag((data) => {
-    const paths = [...data.files].map((file) => desktop?.pathOf(file) ?? '')
+    const list = [...data.files].find(({ name }) => isListFileName(name))
+    if (list) requestList({ file: list, worldId })
+    const paths = [...data.files]
+      .filter(({ name }) => name !== list?.name)
+      .map((file) => desktop?.pathOf(file) ?? '')
+    const items = droppedItems(data).filter(({ name }) => name !== list?.name)
     // A file dragged straight out of a browser or an archive has no path, even on the desktop.
-    requestImport(
-      paths.length > 0 && paths.every(Boolean) ? { paths, worldId } : { items: droppedItems(data), worldId },
-    )
+    requestImport(paths.length > 0 && paths.every(Boolean) ? { paths, worldId } : { items, worldId })
   })
 
   return (
@@ -66,6 +72,7 @@ export function WindowDropZone(): ReactNode {
         </Paper>
       )}
       {unread[0] && <ImportResultDialog result={unread[0]} onClose={() => setUnread(unread.slice(1))} />}
+      <SharedLists />
       <RecoveryNotice />
     </>
   )

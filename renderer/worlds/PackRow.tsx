@@ -11,6 +11,7 @@ import {
 } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
+import { PackUpdate, PackUpdateMenuItems } from '#renderer/discover/PackUpdate.tsx'
 import classes from './PackList.module.css'
 import { PackSummary } from './PackSummary.tsx'
 import type { PackListActions } from './use-pack-list-actions.ts'
@@ -61,6 +62,7 @@ export function PackRow({ pack, actions, selected, onSelect, badges }: PackRowPr
         )}
       </UnstyledButton>
       <Group gap={6} wrap="nowrap" flex="none">
+        <PackUpdate packKey={pack.key} />
         {badges}
       </Group>
       <Switch
@@ -99,6 +101,7 @@ function RowMenu({ pack, actions }: Pick<PackRowProps, 'pack' | 'actions'>): Rea
         >
           {type === 'library' ? 'About this pack' : 'Open in the Workshop'}
         </Menu.Item>
+        <PackUpdateMenuItems packKey={pack.key} />
         <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => actions.remove(pack)}>
           Remove from this list
         </Menu.Item>

@@ -6,6 +6,9 @@ import { Link } from 'react-router'
 import { VersionNotice } from '#renderer/checks/VersionNotice.tsx'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
+import { ListMenuItems } from '#renderer/discover/ListMenuItems.tsx'
+import { UpdatesBar } from '#renderer/discover/UpdatesBar.tsx'
+import { WorldUpdates } from '#renderer/discover/WorldUpdates.tsx'
 import { PacksInFolder } from '#renderer/export/PacksInFolder.tsx'
 import { ImportButton } from '#renderer/library/ImportButton.tsx'
 import { WorkshopNotices } from '#renderer/workshop/WorkshopNotices.tsx'
@@ -26,10 +29,11 @@ export function PacksTab(): ReactNode {
       <WorkshopNotices worldId={worldId} />
       <QueryView query={useWorldPacks(worldId)}>
         {(packs) => (
-          <>
+          <WorldUpdates key={worldId} worldId={worldId}>
             <Toolbar worldId={worldId} packs={packs} />
+            <UpdatesBar />
             {packs.length > 0 ? <PackList worldId={worldId} packs={packs} /> : <NoPacks worldId={worldId} />}
-          </>
+          </WorldUpdates>
         )}
       </QueryView>
       <PacksInFolder worldId={worldId} />
@@ -53,6 +57,7 @@ function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPac
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
+          <ListMenuItems isEmpty={packs.length === 0} />
           <Menu.Item
             leftSection={<IconCopy size={16} />}
             disabled={packs.length === 0}

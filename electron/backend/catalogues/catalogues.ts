@@ -25,7 +25,8 @@ export class Catalogues {
   async search(catalogue: CatalogueId, search: Search): Promise<SearchPage> {
     const page = await this[catalogue].search({ ...search, words: search.words.replaceAll('’', "'").trim() })
     const names = [search.words, search.words.replace(/^smithed /i, '')].map(nameKey)
-    const rank = ({ name }: Listing): number => Number(search.sort === 'best' && names.includes(nameKey(name)))
+    const rank = ({ name }: Listing): number =>
+      Number(search.sort === 'best' && names.includes(nameKey(name)))
     return { ...page, hits: page.hits.toSorted((a, b) => rank(b) - rank(a)) }
   }
 

@@ -37,7 +37,13 @@ export async function fetchRelease(
     for (const file of release.files) {
       const target = path.join(folder, `${file.kind}.zip`)
       await download(network, file, target, job)
-      inputs.push({ path: target, fileName: file.name, name, version: release.version, project: release.project })
+      inputs.push({
+        path: target,
+        fileName: file.name,
+        name,
+        version: release.version,
+        project: release.project,
+      })
     }
     return await importRelease(backend, release, inputs, job)
   } finally {

@@ -54,6 +54,8 @@ function keep(folder: string, file: string, { bytes }: Icon): void {
   fs.renameSync(temporary, file)
   const files = childrenOf(folder)
   if (files.length <= ICONS_KEPT) return
-  const oldestFirst = files.map((each) => ({ each, at: statOf(each)?.mtimeMs ?? 0 })).sort((a, b) => a.at - b.at)
+  const oldestFirst = files
+    .map((each) => ({ each, at: statOf(each)?.mtimeMs ?? 0 }))
+    .sort((a, b) => a.at - b.at)
   for (const { each } of oldestFirst.slice(0, -ICONS_KEPT / 2)) fs.rmSync(each, { force: true })
 }

@@ -42,9 +42,9 @@ export async function install(
   inTransaction(backend, () => {
     const installed = installedPacks(backend, worldId)
     editPackList(backend, worldId, (list) =>
-      withArrivals(list, installed, arrivals, (before, after) => noteReplacement(backend, worldId, before, after)).map(
-        (listed) => (switchOn.includes(listed.key) ? { ...listed, enabled: true } : listed),
-      ),
+      withArrivals(list, installed, arrivals, (before, after) =>
+        noteReplacement(backend, worldId, before, after),
+      ).map((listed) => (switchOn.includes(listed.key) ? { ...listed, enabled: true } : listed)),
     )
   })
   return { problems: arrivals.flatMap(({ problems }) => problems) }
@@ -78,7 +78,8 @@ function withArrivals(
       const index = list.findIndex(({ key }) => key === (old?.key ?? card.family))
       const listed = list[index]
       if (listed) list.splice(index, 1, ...waiting.splice(0), { ...listed, source })
-      else if (!waiting.some(({ key }) => key === card.family)) waiting.push({ key: card.family, source, enabled: true })
+      else if (!waiting.some(({ key }) => key === card.family))
+        waiting.push({ key: card.family, source, enabled: true })
       if (old) onReplace(old.card.id, card.id)
     }
   }
@@ -91,7 +92,9 @@ function predecessorOf(
   installed: readonly InstalledPack[],
 ): InstalledPack | undefined {
   const ofProject = installed.find(({ origin }) => origin?.isMain && origin.project === project)
-  return installed.find((pack) => pack.card.family === card.family) ?? (cards.length === 1 ? ofProject : undefined)
+  return (
+    installed.find((pack) => pack.card.family === card.family) ?? (cards.length === 1 ? ofProject : undefined)
+  )
 }
 
 function isPinned({ card }: InstalledPack): Refusal {

@@ -74,7 +74,9 @@ function remote(found: File | undefined, kind: PackKind): RemoteFile[] {
 
 /** An embedded dependency is inside the pack already. */
 function dependencyOf(found: z.infer<typeof dependency>): Dependency[] {
-  const type = (['required', 'optional', 'incompatible'] as const).find((each) => each === found.dependency_type)
+  const type = (['required', 'optional', 'incompatible'] as const).find(
+    (each) => each === found.dependency_type,
+  )
   const project = found.project_id && `modrinth:${found.project_id}`
   return type ? [{ type, project, releaseId: found.version_id, fileName: found.file_name }] : []
 }

@@ -2,7 +2,13 @@ import { z } from 'zod'
 import { SEARCH_PAGE_SIZE } from '#shared/catalogues.ts'
 import type { Catalogue, Listing, Project, Release, RemoteFile, Search, SearchPage } from './catalogue.ts'
 import { modrinthVersion, releaseOf, withSeparateResourcePacks } from './modrinth-versions.ts'
-import { JsonService, listOfSound, optionalNumber, optionalText, type ServiceOptions } from './network/json-service.ts'
+import {
+  JsonService,
+  listOfSound,
+  optionalNumber,
+  optionalText,
+  type ServiceOptions,
+} from './network/json-service.ts'
 
 const TYPES = { any: ['datapack', 'resourcepack'], data: ['datapack'], resource: ['resourcepack'] }
 const SORTS = { best: 'relevance', downloads: 'downloads', newest: 'newest' }
@@ -37,7 +43,10 @@ export class Modrinth implements Catalogue {
   }
 
   async search({ words, game, kind, sort, page }: Search): Promise<SearchPage> {
-    const facets = [TYPES[kind].map((type) => `project_type:${type}`), ...(game ? [[`versions:${game}`]] : [])]
+    const facets = [
+      TYPES[kind].map((type) => `project_type:${type}`),
+      ...(game ? [[`versions:${game}`]] : []),
+    ]
     const { hits, total_hits } = await this.service.get('/search', searchAnswer, {
       query: words || undefined,
       facets: JSON.stringify(facets),
@@ -53,15 +62,26 @@ export class Modrinth implements Catalogue {
 
   async project(id: string): Promise<Project | undefined> {
     const found = await this.service.find(`/project/${encodeURIComponent(id)}`, projectAnswer)
-    return found && { ...listingOf(found.id, found, found.license?.id), description: () => Promise.resolve(found.body) }
+    return (
+      found && {
+        ...listingOf(found.id, found, found.license?.id),
+        description: () => Promise.resolve(found.body),
+      }
+    )
   }
 
   async releases(id: string): Promise<Release[] | undefined> {
-    const versions = await this.service.find(`/project/${encodeURIComponent(id)}/version`, listOfSound(modrinthVersion), {
-      loaders: PACK_LOADERS,
-      include_changelog: 'false',
-    })
-    return versions && withSeparateResourcePacks(versions.map(releaseOf).filter(({ files }) => files.length > 0))
+    const versions = await this.service.find(
+      `/project/${encodeURIComponent(id)}/version`,
+      listOfSound(modrinthVersion),
+      {
+        loaders: PACK_LOADERS,
+        include_changelog: 'false',
+      },
+    )
+    return (
+      versions && withSeparateResourcePacks(versions.map(releaseOf).filter(({ files }) => files.length > 0))
+    )
   }
 
   /** With its changelog. */

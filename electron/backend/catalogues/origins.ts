@@ -44,7 +44,9 @@ export function pinnedKeys({ db }: Backend, worldId: string): string[] {
 
 export function setPinned({ db }: Backend, worldId: string, key: string, pinned: boolean): void {
   db.prepare(
-    pinned ? 'INSERT OR IGNORE INTO pinned_packs VALUES (?, ?)' : 'DELETE FROM pinned_packs WHERE world_id = ? AND key = ?',
+    pinned
+      ? 'INSERT OR IGNORE INTO pinned_packs VALUES (?, ?)'
+      : 'DELETE FROM pinned_packs WHERE world_id = ? AND key = ?',
   ).run(worldId, key)
 }
 
@@ -60,8 +62,13 @@ export function installedPacks(backend: Backend, worldId: string): InstalledPack
 }
 
 /** Asks Modrinth which releases a world's hand-added packs are. It is told their hashes and nothing else. */
-export async function recognisePacks(backend: Backend, catalogues: Catalogues, worldId: string): Promise<void> {
-  const hashesOf = ({ entry }: InstalledPack): string[] => faceOf(entry).downloads.flatMap(({ sha512 }) => sha512 ?? [])
+export async function recognisePacks(
+  backend: Backend,
+  catalogues: Catalogues,
+  worldId: string,
+): Promise<void> {
+  const hashesOf = ({ entry }: InstalledPack): string[] =>
+    faceOf(entry).downloads.flatMap(({ sha512 }) => sha512 ?? [])
   const unknown = installedPacks(backend, worldId).filter(({ origin }) => !origin)
   const matches = await catalogues.modrinth.matchHashes(unknown.flatMap(hashesOf))
   for (const pack of unknown) {

@@ -94,7 +94,10 @@ class Walk {
   }
 
   /** Undefined when the project holds no pack. A project that was met before ends a cycle. */
-  private async visit(project: Project, need?: Dependency & { by: string }): Promise<PlannedPack | undefined> {
+  private async visit(
+    project: Project,
+    need?: Dependency & { by: string },
+  ): Promise<PlannedPack | undefined> {
     const { catalogues, game } = this.scene
     if (this.met.has(project.project)) return this.met.get(project.project)
     if (this.met.size >= MOST_PACKS + this.scene.wanted.length) throw tooMany()
@@ -102,7 +105,11 @@ class Walk {
     const releases = (await catalogues.releases(project.project)) ?? []
     const release = wanted?.releaseId
       ? releases.find(({ releaseId }) => releaseId === wanted.releaseId)
-      : bestRelease(releases, { game, releaseId: need?.releaseId, ranges: this.earlierRanges.get(project.project) })
+      : bestRelease(releases, {
+          game,
+          releaseId: need?.releaseId,
+          ranges: this.earlierRanges.get(project.project),
+        })
     if (!release) return undefined
 
     const installed = this.installedAs(project)
@@ -144,8 +151,12 @@ class Walk {
   private installedAs({ project, name }: Project): InstalledPack | undefined {
     const { installed } = this.scene
     const isNamesake = ({ origin, card }: InstalledPack): boolean =>
-      nameKey(card.name) === nameKey(name) && (!origin || catalogueOf(origin.project) !== catalogueOf(project))
-    return installed.find(({ origin }) => origin?.isMain && origin.project === project) ?? installed.find(isNamesake)
+      nameKey(card.name) === nameKey(name) &&
+      (!origin || catalogueOf(origin.project) !== catalogueOf(project))
+    return (
+      installed.find(({ origin }) => origin?.isMain && origin.project === project) ??
+      installed.find(isNamesake)
+    )
   }
 
   private actionFor(
@@ -163,8 +174,12 @@ class Walk {
     if (wanted?.releaseId) return wanted.releaseId === origin.releaseId ? 'keep' : 'replace'
     const ranges = this.earlierRanges.get(release.project) ?? []
     const isAskedFor =
-      wanted || need?.releaseId === release.releaseId || ranges.some((range) => !isInRange(origin.version, range))
-    return isAskedFor && isNewer(release, origin) && release.games.includes(this.scene.game) ? 'replace' : stay
+      wanted ||
+      need?.releaseId === release.releaseId ||
+      ranges.some((range) => !isInRange(origin.version, range))
+    return isAskedFor && isNewer(release, origin) && release.games.includes(this.scene.game)
+      ? 'replace'
+      : stay
   }
 }
 

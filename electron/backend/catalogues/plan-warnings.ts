@@ -9,7 +9,10 @@ function warning(code: string, message: string, remedy: string): Problem {
 
 export function noPack({ name }: Listing): Problem {
   const message = `${name} has no data pack or resource pack to download in this version.`
-  return { ...warning('no-pack', message, 'It may be a mod, or withdrawn. Look at its page.'), severity: 'error' }
+  return {
+    ...warning('no-pack', message, 'It may be a mod, or withdrawn. Look at its page.'),
+    severity: 'error',
+  }
 }
 
 export function otherGame({ name }: Listing, { games }: Release, game: string): Problem {
@@ -37,7 +40,11 @@ export function needsMod(by: string, { name }: Listing): Problem {
   )
 }
 
-export function otherVersion(by: string, { name }: Listing, asked: { range: string; version: string }): Problem {
+export function otherVersion(
+  by: string,
+  { name }: Listing,
+  asked: { range: string; version: string },
+): Problem {
   return warning(
     'dependency-version',
     `${by} asks for version ${asked.range} of ${name}, and this world will have ${asked.version}.`,
@@ -46,5 +53,9 @@ export function otherVersion(by: string, { name }: Listing, asked: { range: stri
 }
 
 export function incompatible(name: string, other: string): Problem {
-  return warning('incompatible', `The author of ${name} says that it does not work with ${other}.`, 'Use only one of the two.')
+  return warning(
+    'incompatible',
+    `The author of ${name} says that it does not work with ${other}.`,
+    'Use only one of the two.',
+  )
 }

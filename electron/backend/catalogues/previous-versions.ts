@@ -17,11 +17,16 @@ export function previousVersion(
   library: readonly PackCard[],
 ): PackCard | undefined {
   const replacedId = backend.db
-    .prepare<[string, string], string>('SELECT previous_id FROM replaced_packs WHERE world_id = ? AND pack_id = ?')
+    .prepare<[string, string], string>(
+      'SELECT previous_id FROM replaced_packs WHERE world_id = ? AND pack_id = ?',
+    )
     .pluck()
     .get(worldId, card.id)
   const newestFirst = library.filter(({ family }) => family === card.family)
-  return library.find(({ id }) => id === replacedId) ?? newestFirst[newestFirst.findIndex(({ id }) => id === card.id) + 1]
+  return (
+    library.find(({ id }) => id === replacedId) ??
+    newestFirst[newestFirst.findIndex(({ id }) => id === card.id) + 1]
+  )
 }
 
 /** Puts a version from the library in a listed pack's place. It needs no network. */
@@ -30,6 +35,8 @@ export function switchVersion(backend: Backend, worldId: string, key: string, pa
     throw new Refusal('unknown-pack', 'That version is no longer in the library.', 'Add its download again.')
   }
   editPackList(backend, worldId, (list) =>
-    list.map((listed) => (listed.key === key ? { ...listed, source: { type: 'library', id: packId } } : listed)),
+    list.map((listed) =>
+      listed.key === key ? { ...listed, source: { type: 'library', id: packId } } : listed,
+    ),
   )
 }

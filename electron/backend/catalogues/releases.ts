@@ -3,7 +3,8 @@ import { catalogueOf } from '#shared/catalogues.ts'
 import { compareVersions, versionIn } from '#shared/pack/names.ts'
 import { CHANNELS, type Edition, type Release } from './catalogue.ts'
 
-export const semverOf = (version: string): SemVer | null => semver.coerce(version, { includePrerelease: true })
+export const semverOf = (version: string): SemVer | null =>
+  semver.coerce(version, { includePrerelease: true })
 
 export function isInRange(version: string, range: string): boolean {
   return semver.satisfies(semverOf(version) ?? version, range, { includePrerelease: true })
@@ -19,7 +20,8 @@ export function compareNumbers(a: Edition, b: Edition): number {
   return ours && theirs ? compareVersions(ours, theirs) : 0
 }
 
-const compareDates = (a: Edition, b: Edition): number => (a.published && b.published ? a.published - b.published : 0)
+const compareDates = (a: Edition, b: Edition): number =>
+  a.published && b.published ? a.published - b.published : 0
 const unsteadiness = ({ channel }: Edition): number => CHANNELS.indexOf(channel)
 const isResourcePack = ({ files }: Release): boolean => files[0]?.kind === 'resource'
 

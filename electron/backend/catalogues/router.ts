@@ -18,7 +18,7 @@ const ofPack = inWorld.extend({ key: z.string() })
 const project = z.string().regex(PROJECT_PATTERN)
 const listFile = z.object({ fileName: z.string(), text: z.string() })
 
-/** Jobs ask afresh: they act on the answer, and the user may be retrying because it has changed. */
+/** Browsing can do with an answer from minutes ago. Whatever leads to a download asks afresh. */
 const cataloguesFor = (context: Context, fresh = false): Catalogues =>
   new Catalogues(context.backend, { signal: context.job.signal, fresh })
 
@@ -54,7 +54,7 @@ export const cataloguesRouter = router({
   plan: reading
     .input(inWorld.extend({ wanted: z.array(z.object({ project, releaseId: z.string().optional() })) }))
     .query(async ({ ctx, input }) => {
-      const catalogues = cataloguesFor(ctx)
+      const catalogues = cataloguesFor(ctx, true)
       const world = await worldGame(ctx, input.worldId)
       return planView(catalogues, await planDownload(ctx.backend, catalogues, world, input.wanted))
     }),
@@ -67,7 +67,13 @@ export const cataloguesRouter = router({
       }),
     )
     .mutation(({ ctx, input }) =>
-      install(ctx.backend, cataloguesFor(ctx, true), worldRecord(ctx.backend, input.worldId).id, input, ctx.job),
+      install(
+        ctx.backend,
+        cataloguesFor(ctx, true),
+        worldRecord(ctx.backend, input.worldId).id,
+        input,
+        ctx.job,
+      ),
     ),
 
   /** Uses no network. */

@@ -3,7 +3,13 @@ import { z } from 'zod'
 import { SEARCH_PAGE_SIZE } from '#shared/catalogues.ts'
 import { decodeText } from '#shared/pack/decode-text.ts'
 import type { Catalogue, Listing, Project, Release, RemoteFile, Search, SearchPage } from './catalogue.ts'
-import { JsonService, listOfSound, optionalNumber, optionalText, type ServiceOptions } from './network/json-service.ts'
+import {
+  JsonService,
+  listOfSound,
+  optionalNumber,
+  optionalText,
+  type ServiceOptions,
+} from './network/json-service.ts'
 import { reportable } from './network/refusals.ts'
 import { requestBytes } from './network/request.ts'
 import { semverOf } from './releases.ts'
@@ -69,7 +75,10 @@ export class Smithed implements Catalogue {
     const found = about && (await this.service.find(pathOf(about.docId), pack))
     if (!found) return undefined
     const { name, webPage } = found.display
-    return { ...listingOf(about.docId, name, found.display, about.stats), description: () => this.readme(webPage) }
+    return {
+      ...listingOf(about.docId, name, found.display, about.stats),
+      description: () => this.readme(webPage),
+    }
   }
 
   async releases(id: string): Promise<Release[] | undefined> {

@@ -103,6 +103,11 @@ export async function checkForUpdates(
 
 function saveOffer({ db }: Backend, installed: Edition, game: string, offer: Offer | undefined): void {
   const key = [installed.project, installed.releaseId, game]
-  if (offer) db.prepare('INSERT OR REPLACE INTO update_offers VALUES (?, ?, ?, ?, ?)').run(...key, offer.releaseId, offer.version)
+  if (offer)
+    db.prepare('INSERT OR REPLACE INTO update_offers VALUES (?, ?, ?, ?, ?)').run(
+      ...key,
+      offer.releaseId,
+      offer.version,
+    )
   else db.prepare('DELETE FROM update_offers WHERE project = ? AND installed_id = ? AND game = ?').run(...key)
 }

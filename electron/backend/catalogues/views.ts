@@ -33,7 +33,10 @@ export async function projectView(
 ): Promise<ListingView & { description?: string; releases: ReleaseView[] }> {
   const project = await catalogues.project(id)
   if (!project) throw noLongerListed(id)
-  const [description, releases = []] = await Promise.all([project.description(), catalogues.releases(project.project)])
+  const [description, releases = []] = await Promise.all([
+    project.description(),
+    catalogues.releases(project.project),
+  ])
   return {
     ...listingView(project),
     description: description?.slice(0, LONGEST_TEXT),
@@ -57,14 +60,21 @@ export async function planView(
       ...releaseView(release),
       action,
       neededBy,
-      installed: installed && { key: installed.key, version: installed.card.version, pinned: installed.pinned },
+      installed: installed && {
+        key: installed.key,
+        version: installed.card.version,
+        pinned: installed.pinned,
+      },
       changelog: action === 'replace' ? await changelogOf(catalogues, release) : undefined,
     })
   }
   return { packs: views, extras: extras.map(listingView), problems }
 }
 
-async function changelogOf({ modrinth }: Catalogues, { project, releaseId }: Release): Promise<string | undefined> {
+async function changelogOf(
+  { modrinth }: Catalogues,
+  { project, releaseId }: Release,
+): Promise<string | undefined> {
   if (catalogueOf(project) !== 'modrinth') return undefined
   const full = await modrinth.release(releaseId).catch(reportable)
   return full instanceof Error ? undefined : full?.changelog?.slice(0, LONGEST_TEXT)

@@ -76,7 +76,8 @@ export function cardFrom(entry: Entry): PackCard {
     id: entry.lead.id,
     family: face.family,
     name: face.name,
-    version: face.version ?? halves.find((half) => half.version)?.version,
+    // A resource pack leads where it is all that differs from another version, so its number tells them apart.
+    version: halves.find((half) => half.version)?.version,
     description: [face, ...halves].find((half) => half.description.length > 0)?.description ?? [],
     iconUrl: pictured && `/files/library/icons/${pictured.id}`,
     kinds: PACK_KINDS.filter((kind) => halves.some((half) => half.kinds.includes(kind))),

@@ -25,7 +25,9 @@ export function define(command: Command): void {
     .description('search Modrinth and Smithed for packs')
     .argument('<words...>', 'what to look for')
     .option('--game <version>', 'only packs for this Minecraft version')
-    .addOption(new Option('--kind <kind>', 'data packs, resource packs or both').choices(SEARCH_KINDS).default('data'))
+    .addOption(
+      new Option('--kind <kind>', 'data packs, resource packs or both').choices(SEARCH_KINDS).default('data'),
+    )
     .addOption(new Option('--catalogue <name>', 'ask only this one').choices(CATALOGUE_IDS))
     .addOption(new Option('--sort <order>', 'what comes first').choices(SEARCH_SORTS).default('best'))
     .option('--page <number>', `which ${SEARCH_PAGE_SIZE} of each catalogue’s results`, pageNumber, 1)

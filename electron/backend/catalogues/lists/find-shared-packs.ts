@@ -16,7 +16,8 @@ export function copiesInLibrary(backend: Backend, packs: readonly SharedPack[]):
   const entries = allEntries(backend)
   return packs.map(({ halves }) => {
     const entry = entries.find(
-      (each) => halves.length > 0 && halves.every(({ content }) => halvesIn(each).some(({ id }) => id === content)),
+      (each) =>
+        halves.length > 0 && halves.every(({ content }) => halvesIn(each).some(({ id }) => id === content)),
     )
     return entry && cardFrom(entry)
   })
@@ -52,10 +53,17 @@ export class SharedPackFetcher {
     // The name comes from the catalogue, so that a list cannot pass one pack off as another.
     const project = await this.catalogues.project(release.project)
     if (!project) throw noLongerListed(release.project)
-    const { cards } = await fetchRelease(this.backend, this.catalogues.network, { name: project.name, release }, job)
+    const { cards } = await fetchRelease(
+      this.backend,
+      this.catalogues.network,
+      { name: project.name, release },
+      job,
+    )
     const [same] = copiesInLibrary(this.backend, [pack])
     const holdsAHalf = ({ id }: PackCard): boolean =>
-      halvesIn(requireEntry(this.backend, id)).some((half) => pack.halves.some(({ content }) => content === half.id))
+      halvesIn(requireEntry(this.backend, id)).some((half) =>
+        pack.halves.some(({ content }) => content === half.id),
+      )
     const card = same ?? cards.find(holdsAHalf) ?? cards[0]
     if (!card) throw notInCatalogues(pack)
     return { card, isSame: same !== undefined }
@@ -68,7 +76,9 @@ export class SharedPackFetcher {
     const [main, other] = halves.map(({ sha512 }) => sha512.flatMap((hash) => matches.get(hash) ?? [])[0])
     if (!main?.file) return undefined
     if (main.file.kind === 'resource') return { ...main.release, files: [main.file] }
-    return other?.file?.kind === 'resource' ? { ...main.release, files: [main.file, other.file] } : main.release
+    return other?.file?.kind === 'resource'
+      ? { ...main.release, files: [main.file, other.file] }
+      : main.release
   }
 
   private async releaseByName(pack: SharedPack): Promise<Release> {

@@ -43,7 +43,10 @@ const sharedList = z.object({
   packs: z
     .array(sharedPack)
     .max(1000)
-    .refine((packs) => new Set(packs.map(({ key }) => key)).size === packs.length, 'two packs have the same key'),
+    .refine(
+      (packs) => new Set(packs.map(({ key }) => key)).size === packs.length,
+      'two packs have the same key',
+    ),
   /** `file` is a file inside the packs, such as `data/minecraft/loot_table/entities/zombie.json`. */
   choices: z.array(z.object({ file: text, choice })).default([]),
   /** Oldest first. */
@@ -62,13 +65,18 @@ const ASK_AGAIN = 'Ask for the file again. It is made with “Share this list”
 
 export function readList({ fileName, text: content }: ListFile): SharedList {
   const notAList = new Refusal('not-a-list', `${fileName} is not a list shared from Packwright.`, ASK_AGAIN)
-  const damaged = (cause: string): Refusal => new Refusal('damaged-list', `${fileName} is damaged: ${cause}.`, ASK_AGAIN)
+  const damaged = (cause: string): Refusal =>
+    new Refusal('damaged-list', `${fileName} is damaged: ${cause}.`, ASK_AGAIN)
   if (content.length > LARGEST_LIST_BYTES || !content.includes(LIST_TYPE)) throw notAList
   const parsed = parseJson(content)
   if (!parsed.ok) throw damaged(`${parsed.reason} on line ${parsed.line}`)
   if (!isObject(parsed.value) || parsed.value.type !== LIST_TYPE) throw notAList
   if ((asNumber(parsed.value.format) ?? 0) > LIST_FORMAT) {
-    throw new Refusal('newer-list', `${fileName} was made by a newer Packwright.`, 'Update Packwright, then open it again.')
+    throw new Refusal(
+      'newer-list',
+      `${fileName} was made by a newer Packwright.`,
+      'Update Packwright, then open it again.',
+    )
   }
   const { data, error } = sharedList.safeParse(JSON.parse(formatJson(parsed.value)))
   if (data) return data

@@ -34,7 +34,9 @@ export function previewList(backend: Backend, { packs }: SharedList): ListedOutc
   const copies = copiesInLibrary(backend, packs)
   return packs.map((pack, index) => {
     const copy = copies[index]
-    return copy ? outcomeOf(pack, 'in-library', copy) : outcomeOf(pack, canBeFetched(pack) ? 'to-fetch' : 'missing')
+    return copy
+      ? outcomeOf(pack, 'in-library', copy)
+      : outcomeOf(pack, canBeFetched(pack) ? 'to-fetch' : 'missing')
   })
 }
 
@@ -64,7 +66,9 @@ export async function openList(
   })
   if (shared.choices.length > 0) confirmChoices(backend, world, shared.choices)
   return {
-    packs: outcomes.map((outcome) => (kept.includes(outcome.key) ? { ...outcome, state: 'pinned' } : outcome)),
+    packs: outcomes.map((outcome) =>
+      kept.includes(outcome.key) ? { ...outcome, state: 'pinned' } : outcome,
+    ),
     leftOut: list.choices.length + list.rules.length - shared.choices.length - shared.rules.length,
     before,
   }

@@ -38,7 +38,9 @@ export function shareList(backend: Backend, world: World): SharedList {
     choices: savedChoices(backend, world.id)
       .filter(({ choice }) => choice.use !== 'pack' || isShared(choice.pack))
       .map(({ path, choice }) => ({ file: path, choice })),
-    rules: storedPriorityRules(backend, world.id).filter(({ winner, loser }) => isShared(winner) && isShared(loser)),
+    rules: storedPriorityRules(backend, world.id).filter(
+      ({ winner, loser }) => isShared(winner) && isShared(loser),
+    ),
   }
 }
 

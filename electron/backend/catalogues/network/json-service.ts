@@ -8,7 +8,7 @@ const LARGEST_ANSWER = 16 * 1024 * 1024
 const FRESH_MS = 5 * 60_000
 const ANSWERS_KEPT = 200
 
-/** Paging back, and working out a list again after a click, must not cost the catalogue anything. */
+/** Paging back, or meeting a library twice, must not cost the catalogue anything. */
 const answers = new Map<string, { at: number; value: unknown }>()
 
 type Query = Record<string, string | readonly string[] | undefined>
@@ -17,7 +17,7 @@ export interface ServiceOptions {
   readonly network: Network
   readonly baseUrl: string
   readonly signal: AbortSignal
-  /** Asks the catalogue even what it answered a moment ago. */
+  /** Only answers that this service got itself are used again. */
   readonly fresh?: boolean
 }
 
@@ -25,6 +25,7 @@ export interface ServiceOptions {
 export class JsonService {
   private readonly name: string
   private readonly options: ServiceOptions
+  private readonly madeAt = performance.now()
 
   constructor(name: string, options: ServiceOptions) {
     this.name = name
@@ -39,15 +40,18 @@ export class JsonService {
 
   /** Undefined for what the catalogue does not have, or hides. */
   async find<T>(path: string, shape: z.ZodType<T>, query: Query = {}): Promise<T | undefined> {
-    const pairs = Object.entries(query).flatMap(([key, values = []]) => [values].flat().map((each) => [key, each]))
+    const pairs = Object.entries(query).flatMap(([key, values = []]) =>
+      [values].flat().map((each) => [key, each]),
+    )
     const url = `${this.options.baseUrl}${path}${pairs.length > 0 ? '?' : ''}${new URLSearchParams(pairs).toString()}`
     if (this.options.network.offline) throw offline()
-    const known = this.options.fresh ? undefined : answers.get(url)
-    if (known && Date.now() - known.at < FRESH_MS) return this.understood(shape, known.value)
+    const known = answers.get(url)
+    const oldestUsable = this.options.fresh ? this.madeAt : performance.now() - FRESH_MS
+    if (known && known.at >= oldestUsable) return this.understood(shape, known.value)
     const value = await this.fetchJson(url)
     if (value === undefined) return undefined
     const understood = this.understood(shape, value)
-    answers.set(url, { at: Date.now(), value })
+    answers.set(url, { at: performance.now(), value })
     for (const oldest of answers.keys().take(Math.max(0, answers.size - ANSWERS_KEPT))) answers.delete(oldest)
     return understood
   }
@@ -59,7 +63,13 @@ export class JsonService {
   private async fetchJson(url: string, body?: string): Promise<unknown> {
     const { network, signal } = this.options
     try {
-      const bytes = await requestBytes(network, { url, body, signal, label: this.name, maxBytes: LARGEST_ANSWER })
+      const bytes = await requestBytes(network, {
+        url,
+        body,
+        signal,
+        label: this.name,
+        maxBytes: LARGEST_ANSWER,
+      })
       return JSON.parse(bytes.toString())
     } catch (error) {
       if (hasCode(error, 'not-found')) return undefined

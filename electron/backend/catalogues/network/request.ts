@@ -5,7 +5,16 @@ import { Refusal } from '#shared/problem.ts'
 import { allowedAddresses, refusedAddress } from './address-guard.ts'
 import type { Network } from './network.ts'
 import { awaitTurn, noteAllowance, waitFor } from './rate-limit.ts'
-import { cutOff, failedWith, hasCode, noConnection, offline, rateLimited, timedOut, tooLarge } from './refusals.ts'
+import {
+  cutOff,
+  failedWith,
+  hasCode,
+  noConnection,
+  offline,
+  rateLimited,
+  timedOut,
+  tooLarge,
+} from './refusals.ts'
 
 const ATTEMPTS = 3
 const MOST_REDIRECTS = 5
@@ -77,7 +86,10 @@ async function requestOnce<T>(network: Network, wanted: Wanted, read: Reader<T>)
   }
 }
 
-async function follow(network: Network, { url: first, label, body, signal }: Wanted): Promise<IncomingMessage> {
+async function follow(
+  network: Network,
+  { url: first, label, body, signal }: Wanted,
+): Promise<IncomingMessage> {
   let url = URL.parse(first)
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     if (!url) throw refusedAddress(label, 'is not a web address')
