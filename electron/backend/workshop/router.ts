@@ -7,6 +7,7 @@ import { exportDatabase } from '#shared/workshop/database/export.ts'
 import { withEntryName } from '#shared/workshop/problems.ts'
 import { savingSchema } from '#shared/workshop/saving/changes.ts'
 import { copyItem, externalItemOf, patchItem } from './copy-item.ts'
+import { gameSkyFor } from './game-sky.ts'
 import { importProject } from './import-database.ts'
 import { deletedProjects, deleteProject, forgetOldWork, restoreProject } from './removal.ts'
 import { readWork, saveAndCatchUp, startProject } from './store.ts'
@@ -42,6 +43,10 @@ export const workshopRouter = router({
   preview: reading
     .input(project.extend({ game: z.string(), revision: z.string().optional() }))
     .query(({ ctx, input }) => previewOf(ctx.backend, input.id, findRelease(input.game) ?? LATEST_RELEASE)),
+
+  gameSky: reading
+    .input(z.object({ game: z.string() }))
+    .query(({ ctx, input }) => gameSkyFor(ctx.backend, findRelease(input.game) ?? LATEST_RELEASE)),
 
   worldProblems: reading
     .input(z.object({ worldId: z.string() }))

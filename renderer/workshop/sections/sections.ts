@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react'
 import { CreationsSection } from '../entries/CreationsSection.tsx'
+import { SkySection } from '../sky/SkySection.tsx'
 import { AdvancedSection } from './AdvancedSection.tsx'
 import { InGameSection } from './InGameSection.tsx'
 import { PicturesSection } from './PicturesSection.tsx'
@@ -19,6 +20,7 @@ interface ProjectSection {
 export const PROJECT_SECTIONS: readonly ProjectSection[] = [
   { path: 'creations', label: 'Creations', Component: CreationsSection },
   { path: 'pictures', label: 'Pictures', Component: PicturesSection },
+  { path: 'sky', label: 'Sky and time', Component: SkySection },
   { path: 'in-game', label: 'In game', Component: InGameSection },
   { path: 'problems', label: 'Problems', Component: ProblemsSection },
   { path: 'share', label: 'Share', Component: ShareSection },

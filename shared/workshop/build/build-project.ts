@@ -3,6 +3,8 @@ import type { PackFiles } from '#shared/pack/files.ts'
 import { LIBRARIES, NEEDED_FOR, type NeededLibrary } from '../libraries.ts'
 import type { Project } from '../model/project.ts'
 import { distinct, reportInto, type ProjectProblem } from '../problems.ts'
+import { buildSky } from '../sky/build.ts'
+import { isSkyProblem } from '../sky/verify.ts'
 import { verifyProject } from '../verify/project.ts'
 import { Builder } from './builder.ts'
 import { buildContainers } from './containers.ts'
@@ -34,6 +36,7 @@ const STEPS: readonly ((build: Builder) => void)[] = [
   buildPatches,
   buildContainers,
   buildWeaponPatches,
+  buildSky,
   buildLibraryChecks,
   buildLoadAndTick,
   buildPackFiles,
@@ -60,7 +63,7 @@ export function buildProject(
 ): BuiltProject {
   const found = verifyProject(project)
   const problems = [...found, ...versionProblems(game)]
-  if (problems.some(({ severity, entry }) => severity === 'error' && !entry))
+  if (problems.some((problem) => problem.severity === 'error' && !problem.entry && !isSkyProblem(problem)))
     return { data: new Map(), resource: new Map(), problems, libraries: [] }
 
   const buildable = fitProject(withoutFaults(project, found, problems), { game, jar }, problems)

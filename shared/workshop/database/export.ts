@@ -5,6 +5,7 @@ import type { Project } from '../model/project.ts'
 import { ingredientsOf, type Recipe } from '../model/recipe.ts'
 import { toPlain } from '../model/values.ts'
 import { reportInto, type ProjectProblem, type Report } from '../problems.ts'
+import { hasSkyContent } from '../sky/model.ts'
 import { carryChanges } from './carry-changes.ts'
 import { checkEntry } from './check-entry.ts'
 import { isNested } from './format.ts'
@@ -45,6 +46,8 @@ export function exportDatabase(project: Project): ExportedDatabase {
         STILL_THERE,
       )
   }
+  if (hasSkyContent(project.sky))
+    reportInto(problems).warning('sky', NOT_EXPORTED, 'A database has no place for sky, time and game rules.', STILL_THERE)
   const unread = project.unreadEntries.map(({ key, source }): [string, Json] => [key, sourceOf(source)])
   return { text: formatJson(Object.fromEntries([...unread, ...entries])), problems }
 }

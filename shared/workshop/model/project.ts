@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { skySchema } from '../sky/model.ts'
 import { containerSchema } from './container.ts'
 import { externalItemSchema, itemSchema } from './item.ts'
 import { patchSchema } from './patch.ts'
@@ -29,6 +30,8 @@ export const projectSchema = z.strictObject({
   weaponPatches: z.array(weaponPatchSchema),
   patches: z.array(patchSchema),
   externalItems: z.array(externalItemSchema),
+  /** Environment attributes, timelines and game rules. */
+  sky: skySchema.optional(),
   /** Entries of an imported database that were not items at all, as JSON text, kept for export. */
   unreadEntries: z.array(z.strictObject({ key: z.string(), source: z.string() })),
 })

@@ -97,12 +97,12 @@ function buildPlace(build: Builder, place: Place, fieldOf: FieldOf): void {
       report.note(fieldOf(own), 'sky-replaces-modifier', `${about}: The game adjusts this here too, and yours takes its place.`, 'The preview shows the result.')
     const hidden = place.kind === 'dimension' && hiddenBy(build, place.id, own.attribute)
     if (hidden)
-      report.warning(fieldOf(own), HIDDEN, `${about}: You will not see this in ${hidden}, where the game sets its own.`, 'A timeline has the last word.')
+      report.warning(fieldOf(own), 'sky-setting-hidden', `${about}: You will not see this in ${hidden}, where the game sets its own.`, 'A timeline has the last word.')
   }
   build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, { ...original, attributes })
 }
 
-export const HIDDEN = 'sky-setting-hidden'
+
 
 /** The game's higher sources that replace a dimension's value, in words. */
 function hiddenBy({ jar }: Builder, dimension: string, attribute: string): string | undefined {

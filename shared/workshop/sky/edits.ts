@@ -1,5 +1,5 @@
 import { sameJson } from '#shared/json/value.ts'
-import { idFromName } from '../ids.ts'
+import { freeId, idFromName } from '../ids.ts'
 import type { PlainJson } from '../model/values.ts'
 import type { Attribute } from './attributes.ts'
 import { fitsShape } from './check-value.ts'
@@ -10,9 +10,7 @@ import { blankValue } from './values.ts'
 import { DIMENSION_NAMES } from './words.ts'
 
 export function withTimeline(sky: Sky, { name, dimensions, period, tracks }: Omit<Timeline, 'id'>): Sky {
-  const stem = idFromName(name, 'timeline')
-  let id = stem
-  for (let copy = 2; sky.timelines.some((each) => each.id === id); copy++) id = `${stem}_${copy}`
+  const id = freeId(idFromName(name, 'timeline'), sky.timelines.map((each) => each.id))
   const timeline = { id, name, dimensions, ...(period !== undefined && { period }), tracks }
   return { ...sky, timelines: [...sky.timelines, timeline] }
 }

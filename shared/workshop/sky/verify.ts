@@ -2,7 +2,7 @@ import { isLegalId } from '#shared/game/ids.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import { isEntryId } from '../ids.ts'
 import { reportInto, type ProjectProblem } from '../problems.ts'
-import { checkNumber, FRACTION, MAX_INT } from '../verify/values.ts'
+import { checkNumber, FRACTION } from '../verify/values.ts'
 import { findAttribute } from './attributes.ts'
 import { checkSince, checkValue, TOO_NEW, type Checking } from './check-value.ts'
 import { EASINGS } from './easing.ts'
@@ -118,7 +118,7 @@ function checkEase({ report }: Checking, field: string, { ease }: Track): void {
     report.error(field, 'sky-bad-value', `The game has no curve “${ease}”.`, 'Choose another.')
 }
 
-function checkKeyframes(checking: Checking, field: string, { keyframes }: Track, shape: Shape, period = MAX_INT): void {
+function checkKeyframes(checking: Checking, field: string, { keyframes }: Track, shape: Shape, period = Infinity): void {
   const { report } = checking
   if (keyframes.length === 0) report.error(field, 'sky-no-keyframes', 'It has no keyframes.', 'Add one.')
   const onTick = new Map<number, number>()

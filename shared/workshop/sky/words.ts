@@ -45,3 +45,10 @@ export function describeValue(shape: Shape, value: PlainJson | undefined): strin
   const first = membersOf(shape, value).find(({ key }) => value[key] !== undefined)
   return first ? describeValue(first.shape, value[first.key]) : 'None'
 }
+
+const VALUE_LABELS: Partial<Record<Shape['kind'], string>> = { colour: 'Colour', switch: 'On', number: 'Amount' }
+
+/** For the field of a whole value, below a heading that names the attribute. */
+export function valueLabel({ kind }: Shape): string {
+  return VALUE_LABELS[kind] ?? 'Value'
+}

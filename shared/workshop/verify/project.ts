@@ -3,6 +3,7 @@ import { SECTIONS, type Project, type Section } from '../model/project.ts'
 import { ingredientsOf } from '../model/recipe.ts'
 import { reportInto, type ProjectProblem, type Report } from '../problems.ts'
 import { itemReferences, namespaceObstacle } from '../references.ts'
+import { usableSky } from '../sky/verify.ts'
 import { verifyContainer } from './containers.ts'
 import { verifyExternalItem, verifyItem } from './items.ts'
 import { verifyPatch } from './patches.ts'
@@ -41,6 +42,7 @@ export function verifyProject(project: Project): ProjectProblem[] {
   each('patches', verifyPatch)
   each('externalItems', verifyExternalItem)
   verifyReferences(problems, project)
+  if (project.sky) usableSky(project.sky, problems)
   return problems
 }
 

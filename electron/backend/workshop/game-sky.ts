@@ -1,0 +1,19 @@
+import type { Backend } from '#backend/backend.ts'
+import { candidateJars, findJar, installedVersions } from '#backend/vanilla/find-jars.ts'
+import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
+import { readGameSky } from '#shared/workshop/sky/game-sky.ts'
+import { FIRST_SKY_VERSION } from '#shared/workshop/sky/model.ts'
+
+/**
+ * A `GameSky` as JSON text, for the preview. Without the wanted version the newest that is installed serves, as
+ * the day has hardly changed. Null when there is none.
+ */
+export function gameSkyFor(backend: Backend, wanted: GameVersion): { version: string; json: string } | null {
+  const candidates = candidateJars(backend)
+  for (const game of [wanted, ...installedVersions(backend).toReversed()]) {
+    const isKnown = isAtLeast(game, FIRST_SKY_VERSION) && game.dataVersion <= LATEST_RELEASE.dataVersion
+    const jar = isKnown && findJar(candidates, game)
+    if (jar) return { version: game.id, json: JSON.stringify(readGameSky(jar.files)) }
+  }
+  return null
+}
