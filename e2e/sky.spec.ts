@@ -37,9 +37,13 @@ async function pick(page: Page, list: string, search: string, option: string | R
   await page.getByRole('option', { name: option }).first().click()
 }
 
-const source = (page: Page, name: string) => page.getByRole('region', { name: 'Preview' }).getByRole('group', { name, exact: true }).locator('summary')
+const source = (page: Page, name: string) =>
+  page.getByRole('region', { name: 'Preview' }).getByRole('group', { name, exact: true }).locator('summary')
 
-test('a timeline is edited by mouse and keyboard, previewed and exported, with no game file', async ({ app, page }) => {
+test('a timeline is edited by mouse and keyboard, previewed and exported, with no game file', async ({
+  app,
+  page,
+}) => {
   const world = await openSky(app, page, '1.21.11')
   await expect(page.getByText('the ordinary day is only a sketch')).toBeVisible()
   await app.expectAccessible('sky-empty')
@@ -71,7 +75,12 @@ test('a timeline is edited by mouse and keyboard, previewed and exported, with n
   const time = page.getByRole('slider', { name: 'Time of day' })
   for (let presses = 0; presses < 25; presses++) await time.press('ArrowRight')
   await expect(source(page, 'Sky colour')).toHaveText(/#ff007f.*Red dawn \(yours\)/)
-  await expect(page.getByRole('img', { name: /at 09:30/ }).locator('stop').first()).toHaveAttribute('stop-color', '#ff007f')
+  await expect(
+    page
+      .getByRole('img', { name: /at 09:30/ })
+      .locator('stop')
+      .first(),
+  ).toHaveAttribute('stop-color', '#ff007f')
   await app.expectAccessible('sky-timeline')
 
   await sky.getByRole('button', { name: 'Curve: Steady' }).click()
@@ -81,7 +90,10 @@ test('a timeline is edited by mouse and keyboard, previewed and exported, with n
   await page.getByRole('button', { name: 'Done' }).click()
 
   await pick(page, 'Add a track', 'star bright', /^Star brightness/)
-  await page.getByRole('region', { name: 'Star brightness' }).getByRole('textbox', { name: 'Amount (%)' }).fill('150')
+  await page
+    .getByRole('region', { name: 'Star brightness' })
+    .getByRole('textbox', { name: 'Amount (%)' })
+    .fill('150')
   await expect(page.getByText('The game does not accept 150% here')).toBeVisible()
   await app.expectAccessible('sky-mistake')
 
@@ -134,7 +146,9 @@ test("a biome and a dimension are changed on top of the game's own files", async
   const pack = await exported(app, page, world)
   expect((await pack.json('minecraft/worldgen/biome/cherry_grove')).attributes).toMatchObject({
     'minecraft:visual/water_fog_end_distance': { modifier: 'multiply', argument: 0.85 },
-    'minecraft:visual/ambient_particles': [{ particle: { type: 'minecraft:dust', color: 0xffffff, scale: 1 } }],
+    'minecraft:visual/ambient_particles': [
+      { particle: { type: 'minecraft:dust', color: 0xffffff, scale: 1 } },
+    ],
   })
   expect((await pack.json('moods/timeline/starry_nights')).clock).toBe('minecraft:overworld')
 })
@@ -150,5 +164,8 @@ test('game rules show and export the names of an older version', async ({ app, p
   await expect(page.getByText('disableRaids true')).toBeVisible()
 
   const commands = await (await exported(app, page, world)).text('moods/function/game_rules/set.mcfunction')
-  expect(commands.match(/gamerule .*/g)).toEqual(['gamerule doWeatherCycle false', 'gamerule disableRaids true'])
+  expect(commands.match(/gamerule .*/g)).toEqual([
+    'gamerule doWeatherCycle false',
+    'gamerule disableRaids true',
+  ])
 })

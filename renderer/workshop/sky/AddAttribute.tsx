@@ -13,9 +13,14 @@ interface AddAttributeProps {
 /** A searchable list of all that can be changed, in groups. */
 export function AddAttribute({ label, taken, inBiome = false, onAdd }: AddAttributeProps): ReactNode {
   const [search, setSearch] = useState('')
-  const free = ATTRIBUTES.filter(({ id, wholeDimension }) => !(inBiome && wholeDimension) && !taken.some(({ attribute }) => attribute === id))
+  const free = ATTRIBUTES.filter(
+    ({ id, wholeDimension }) =>
+      !(inBiome && wholeDimension) && !taken.some(({ attribute }) => attribute === id),
+  )
   const words = search.toLowerCase().replace('color', 'colo').split(/\s+/)
-  const found = free.filter(({ id, label, help }) => words.every((word) => `${id} ${label} ${help}`.toLowerCase().includes(word)))
+  const found = free.filter(({ id, label, help }) =>
+    words.every((word) => `${id} ${label} ${help}`.toLowerCase().includes(word)),
+  )
   const groups = [...Map.groupBy(found, ({ group }) => group)].map(([group, members]) => ({
     group,
     items: members.map(({ id, label }) => ({ value: id, label })),

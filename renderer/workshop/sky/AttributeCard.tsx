@@ -17,7 +17,13 @@ interface AttributeCardProps {
 }
 
 /** The frame that a place's setting and a timeline's track share. */
-export function AttributeCard({ field, onModifier, onRemove, children, footer }: AttributeCardProps): ReactNode {
+export function AttributeCard({
+  field,
+  onModifier,
+  onRemove,
+  children,
+  footer,
+}: AttributeCardProps): ReactNode {
   const attribute = findAttribute(field.value.attribute)
   const modifier = attribute && findModifier(attribute, field.value.modifier)
   const title = attribute?.label ?? field.value.attribute
@@ -29,7 +35,10 @@ export function AttributeCard({ field, onModifier, onRemove, children, footer }:
           aria-label="How it changes"
           title="How this works on the value that the game would otherwise use"
           size="xs"
-          data={modifiers.map(({ id, label, since }) => ({ value: id, label: since ? `${label} (from ${since})` : label }))}
+          data={modifiers.map(({ id, label, since }) => ({
+            value: id,
+            label: since ? `${label} (from ${since})` : label,
+          }))}
           value={field.value.modifier}
           onChange={(event) => onModifier(modifierOf(attribute, event.currentTarget.value), attribute)}
         />
@@ -46,4 +55,3 @@ export function AttributeCard({ field, onModifier, onRemove, children, footer }:
     </FormCard>
   )
 }
-

@@ -22,7 +22,11 @@ export function Chooser({ label, entries, chosen, onChoose, children }: ChooserP
           maw={200}
           variant={index === chosen ? 'filled' : 'default'}
           aria-pressed={index === chosen}
-          rightSection={problems.some(({ severity }) => severity !== 'note') && <IconAlertTriangle size={14} role="img" aria-label="has a problem" />}
+          rightSection={
+            problems.some(({ severity }) => severity !== 'note') && (
+              <IconAlertTriangle size={14} role="img" aria-label="has a problem" />
+            )
+          }
           onClick={() => onChoose(index)}
         >
           {name}

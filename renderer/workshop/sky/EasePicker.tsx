@@ -44,10 +44,22 @@ export function EasePicker({ ease }: { ease: Field<Ease> }): ReactNode {
   const name = typeof ease.value === 'string' ? (EASINGS.get(ease.value)?.label ?? ease.value) : OWN
   return (
     <>
-      <Button size="xs" variant="default" aria-label={`Curve: ${name}`} leftSection={<Curve ease={ease.value} width={22} height={26} />} onClick={open}>
+      <Button
+        size="xs"
+        variant="default"
+        aria-label={`Curve: ${name}`}
+        leftSection={<Curve ease={ease.value} width={22} height={26} />}
+        onClick={open}
+      >
         {name}
       </Button>
-      <Modal opened={isOpen} onClose={close} size={760} title="The way from one keyframe to the next" closeButtonProps={{ 'aria-label': 'Close' }}>
+      <Modal
+        opened={isOpen}
+        onClose={close}
+        size={760}
+        title="The way from one keyframe to the next"
+        closeButtonProps={{ 'aria-label': 'Close' }}
+      >
         <Stack gap="sm">
           {bezier && <BezierForm bezier={bezier} onDone={close} />}
           <Tiles width={200}>
@@ -78,21 +90,34 @@ export function EasePicker({ ease }: { ease: Field<Ease> }): ReactNode {
   )
 }
 
-const COORDINATES = ['First handle, time', 'First handle, value', 'Second handle, time', 'Second handle, value']
+const COORDINATES = [
+  'First handle, time',
+  'First handle, value',
+  'Second handle, time',
+  'Second handle, value',
+]
 
 function BezierForm({ bezier, onDone }: { bezier: Field<Bezier>; onDone: () => void }): ReactNode {
   const [x1, y1, x2, y2] = bezier.value
   function drag(event: PointerEvent<SVGCircleElement>, isFirst: boolean): void {
     const box = event.currentTarget.ownerSVGElement?.getBoundingClientRect()
     if (!box || !event.currentTarget.hasPointerCapture(event.pointerId)) return
-    const share = (units: number, low: number, high: number): number => Math.round(Math.max(low, Math.min(high, units))) / 100
+    const share = (units: number, low: number, high: number): number =>
+      Math.round(Math.max(low, Math.min(high, units))) / 100
     const x = share(VIEW.left + (VIEW.width * (event.clientX - box.left)) / box.width, 0, 100)
     const y = share(100 - VIEW.top - (VIEW.height * (event.clientY - box.top)) / box.height, -35, 135)
     bezier.type(isFirst ? [x, y, x2, y2] : [x1, y1, x, y])
   }
   const handle = (x: number, y: number, isFirst: boolean): ReactNode => (
     <>
-      <line x1={isFirst ? 0 : 100} y1={isFirst ? 100 : 0} x2={100 * x} y2={100 - 100 * y} stroke="currentColor" strokeWidth="0.7" />
+      <line
+        x1={isFirst ? 0 : 100}
+        y1={isFirst ? 100 : 0}
+        x2={100 * x}
+        y2={100 - 100 * y}
+        stroke="currentColor"
+        strokeWidth="0.7"
+      />
       <circle
         cx={100 * x}
         cy={100 - 100 * y}

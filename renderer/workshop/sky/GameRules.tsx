@@ -28,7 +28,15 @@ export function GameRules(): ReactNode {
   return (
     <Stack gap="sm" className={classes.wide} maw={900}>
       <Group wrap="nowrap" align="flex-start" justify="space-between">
-        <TextInput aria-label="Find a rule" placeholder="Find a rule" leftSection={<IconSearch size={16} />} w={240} flex="none" value={search} onChange={(event) => setSearch(event.currentTarget.value)} />
+        <TextInput
+          aria-label="Find a rule"
+          placeholder="Find a rule"
+          leftSection={<IconSearch size={16} />}
+          w={240}
+          flex="none"
+          value={search}
+          onChange={(event) => setSearch(event.currentTarget.value)}
+        />
         <SwitchField
           field={sky.at('enforceRules')}
           label="Set them again each time the world opens"
@@ -71,7 +79,8 @@ function Rule({ rule, field }: { rule: FormRule; field: Field<RuleValue | undefi
   const isSet = field.value !== undefined
   const written = ruleSettings(rule.key, field.value ?? rule.default, game)
   const inGame = listOf(written.map(({ name, value }) => (isSet ? `${name} ${value}` : name)))
-  const usual = typeof rule.default === 'number' ? rule.default : ANSWERS[rule.default ? 1 : 2]?.label.toLowerCase()
+  const usual =
+    typeof rule.default === 'number' ? rule.default : ANSWERS[rule.default ? 1 : 2]?.label.toLowerCase()
   return (
     <div className={classes.rule} role="group" aria-label={rule.label}>
       <div>
@@ -101,7 +110,9 @@ function Rule({ rule, field }: { rule: FormRule; field: Field<RuleValue | undefi
           allowDecimal={false}
           error={field.problems.some(({ severity }) => severity === 'error')}
           value={typeof field.value === 'number' ? field.value : ''}
-          onChange={(typed) => field.type(typed === '' || Number.isNaN(Number(typed)) ? undefined : Number(typed))}
+          onChange={(typed) =>
+            field.type(typed === '' || Number.isNaN(Number(typed)) ? undefined : Number(typed))
+          }
         />
       )}
     </div>

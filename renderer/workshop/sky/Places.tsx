@@ -22,7 +22,10 @@ export function Places(): ReactNode {
   const places = useSkyField().at('places')
   const { index, open } = useOpened()
   const chosen = Math.min(index, places.value.length - 1)
-  const entries = places.value.map((place, at) => ({ name: placeName(place), problems: places.at(at).problems }))
+  const entries = places.value.map((place, at) => ({
+    name: placeName(place),
+    problems: places.at(at).problems,
+  }))
   if (chosen < 0) {
     return (
       <EmptyState icon={IconMountain} title="Give a place its own air" actions={<AddPlace places={places} />}>
@@ -35,7 +38,11 @@ export function Places(): ReactNode {
       <Chooser label="Your places" entries={entries} chosen={chosen} onChoose={(at) => open('places', at)}>
         <AddPlace places={places} />
       </Chooser>
-      <PlaceForm key={chosen} place={places.at(chosen)} onRemove={() => places.update((all) => all.toSpliced(chosen, 1))} />
+      <PlaceForm
+        key={chosen}
+        place={places.at(chosen)}
+        onRemove={() => places.update((all) => all.toSpliced(chosen, 1))}
+      />
     </>
   )
 }
@@ -43,12 +50,17 @@ export function Places(): ReactNode {
 function AddPlace({ places }: { places: Field<Place[]> }): ReactNode {
   const { gameSky } = useStage()
   const { open } = useOpened()
-  const option = (kind: Place['kind'], id: string): { value: string; label: string } => ({ value: `${kind} ${id}`, label: placeName({ kind, id }) })
+  const option = (kind: Place['kind'], id: string): { value: string; label: string } => ({
+    value: `${kind} ${id}`,
+    label: placeName({ kind, id }),
+  })
   const data = [
     { group: 'Whole dimensions', items: DIMENSIONS.map((id) => option('dimension', id)) },
     ...DIMENSIONS.map((dimension) => ({
       group: `${DIMENSION_NAMES[dimension]} biomes`,
-      items: gameSky.biomes.filter((biome) => biome.dimension === dimension).map(({ id }) => option('biome', id)),
+      items: gameSky.biomes
+        .filter((biome) => biome.dimension === dimension)
+        .map(({ id }) => option('biome', id)),
     })),
   ]
   function add(value: string | null): void {
@@ -83,14 +95,20 @@ function PlaceForm({ place, onRemove }: { place: Field<Place>; onRemove: () => v
   const { gameSky, goTo, enter } = useStage()
   const { kind, id } = place.value
   const biome = kind === 'biome' ? id : undefined
-  const dimension = (biome ? gameSky.biomes.find((each) => each.id === id)?.dimension : DIMENSIONS.find((each) => each === id)) ?? 'overworld'
+  const dimension =
+    (biome
+      ? gameSky.biomes.find((each) => each.id === id)?.dimension
+      : DIMENSIONS.find((each) => each === id)) ?? 'overworld'
   const show = useEffectEvent(() => (biome ? goTo({ dimension, biome }) : enter(dimension)))
   useEffect(() => show(), [kind, id])
 
   /** What the game has in this place, before any timeline. */
   function usual(attribute: Attribute): PlainJson {
     const { settings } = gameSky.dimensions[dimension]
-    const timeless = { ...gameSky, dimensions: { ...gameSky.dimensions, [dimension]: { settings, timelines: [] } } }
+    const timeless = {
+      ...gameSky,
+      dimensions: { ...gameSky.dimensions, [dimension]: { settings, timelines: [] } },
+    }
     return resolveAttribute(attribute, timeless, EMPTY_SKY, { dimension, biome, time: NOON }).value
   }
   const settings = place.at('settings')
@@ -98,7 +116,9 @@ function PlaceForm({ place, onRemove }: { place: Field<Place>; onRemove: () => v
     <>
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm" c="dimmed">
-          {biome ? 'Works on top of the dimension. Timelines then work on top of this.' : 'Biomes and timelines work on top of this.'}
+          {biome
+            ? 'Works on top of the dimension. Timelines then work on top of this.'
+            : 'Biomes and timelines work on top of this.'}
         </Text>
         <Button size="compact-xs" variant="subtle" color="gray" flex="none" onClick={onRemove}>
           Remove {kind}
@@ -107,14 +127,22 @@ function PlaceForm({ place, onRemove }: { place: Field<Place>; onRemove: () => v
       {place.at('id').problems.length > 0 && (
         <ProblemList
           problems={place.at('id').problems}
-          action={({ code }) => code === 'sky-needs-jar' && <ChooseJarButton size="xs" variant="default" flex="none" wanted={game.id} />}
+          action={({ code }) =>
+            code === 'sky-needs-jar' && (
+              <ChooseJarButton size="xs" variant="default" flex="none" wanted={game.id} />
+            )
+          }
         />
       )}
       {settings.value.map((setting, index) => (
         <AttributeCard
           key={`${index} ${setting.attribute}`}
           field={settings.at(index)}
-          onModifier={(to, attribute) => settings.at(index).set({ ...setting, modifier: to.id, value: startingValue(to, usual(attribute)) })}
+          onModifier={(to, attribute) =>
+            settings
+              .at(index)
+              .set({ ...setting, modifier: to.id, value: startingValue(to, usual(attribute)) })
+          }
           onRemove={() => settings.update((all) => all.toSpliced(index, 1))}
           footer={(attribute) =>
             settings.at(index).problems.some(({ code }) => code === 'sky-setting-hidden') && (
@@ -132,7 +160,9 @@ function PlaceForm({ place, onRemove }: { place: Field<Place>; onRemove: () => v
             )
           }
         >
-          {(_, { shape }) => <ValueField shape={shape} field={settings.at(index).at('value')} label={valueLabel(shape)} />}
+          {(_, { shape }) => (
+            <ValueField shape={shape} field={settings.at(index).at('value')} label={valueLabel(shape)} />
+          )}
         </AttributeCard>
       ))}
       <AddAttribute

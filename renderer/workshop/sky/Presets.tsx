@@ -22,13 +22,27 @@ export function Presets({ onChoose }: { onChoose: (preset: Preset) => void }): R
   const picture = (preset: Preset): ReactNode => {
     const sky = withTimeline(EMPTY_SKY, preset)
     const view = { dimension: 'overworld', time: preset.showAt } as const
-    return <SkyPicture dimension="overworld" look={(name) => resolveAttribute(attributeOf(`visual/${name}`), gameSky, sky, view).value} />
+    return (
+      <SkyPicture
+        dimension="overworld"
+        look={(name) => resolveAttribute(attributeOf(`visual/${name}`), gameSky, sky, view).value}
+      />
+    )
   }
   return (
-    <FormCard title="Start a timeline" help="A timeline changes the sky, the sounds or the mobs as time passes.">
+    <FormCard
+      title="Start a timeline"
+      help="A timeline changes the sky, the sounds or the mobs as time passes."
+    >
       <Tiles width={132}>
         {[...PRESETS, BLANK].map((preset) => (
-          <Tile key={preset.name} picture={picture(preset)} label={preset.name} hint={preset.hint} onClick={() => onChoose(preset)} />
+          <Tile
+            key={preset.name}
+            picture={picture(preset)}
+            label={preset.name}
+            hint={preset.hint}
+            onClick={() => onChoose(preset)}
+          />
         ))}
       </Tiles>
     </FormCard>

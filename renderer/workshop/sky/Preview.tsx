@@ -63,7 +63,11 @@ function TimeControls({ time }: { time: number }): ReactNode {
         onChange={(next) => setTime(day * DAY_TICKS + next)}
       />
       <Group gap="xs" wrap="nowrap">
-        <ActionIcon variant="light" aria-label={isPlaying ? 'Pause' : 'Play the day'} onClick={() => setPlaying(!isPlaying)}>
+        <ActionIcon
+          variant="light"
+          aria-label={isPlaying ? 'Pause' : 'Play the day'}
+          onClick={() => setPlaying(!isPlaying)}
+        >
           {isPlaying ? <IconPlayerPause size={16} /> : <IconPlayerPlay size={16} />}
         </ActionIcon>
         <Text size="sm" fw={600} flex={1}>
@@ -129,7 +133,9 @@ function Border(): ReactNode {
         size="xs"
         data={useBiomeOptions('None')}
         value={border?.biome ?? ''}
-        onChange={({ currentTarget: { value } }) => goTo({ ...where, border: value ? { biome: value, share: 0.5 } : undefined })}
+        onChange={({ currentTarget: { value } }) =>
+          goTo({ ...where, border: value ? { biome: value, share: 0.5 } : undefined })
+        }
       />
       {border && (
         <Slider

@@ -47,14 +47,20 @@ export function SkyPicture({ dimension, look, label }: SkyPictureProps): ReactNo
   const amount = (name: string): number => Number(look(name))
   const fog = look('fog_color')
   const gloom = GLOOM[dimension]
-  const light = combineColours(GROUND[dimension], look('sky_light_color'), (ground, sky) =>
-    ground * (gloom + (1 - gloom) * amount('sky_light_factor') * (sky / 255)),
+  const light = combineColours(
+    GROUND[dimension],
+    look('sky_light_color'),
+    (ground, sky) => ground * (gloom + (1 - gloom) * amount('sky_light_factor') * (sky / 255)),
   )
   const [start, end] = [amount('fog_start_distance'), amount('fog_end_distance')]
   const haze = (distance: number): number =>
     Math.max(distance / 330, clamp((distance - start) / Math.max(end - start, 0.01)))
   return (
-    <svg className={classes.picture} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}>
+    <svg
+      className={classes.picture}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}
+    >
       <rect width={WIDTH} height={HEIGHT} fill={cssColour(fog)} />
       {dimension === 'overworld' && <Heavens id={id} look={look} />}
       <path
@@ -74,7 +80,11 @@ function Heavens({ id, look }: { id: string; look: SkyPictureProps['look'] }): R
   const radians = (name: string): number => (Number(look(name)) * Math.PI) / 180
   const orbit = (name: string): string =>
     `translate(${WIDTH / 2 + ORBIT.across * Math.sin(radians(name))} ${HORIZON - ORBIT.up * Math.cos(radians(name))})`
-  const overhead = mixColours(look('fog_color'), look('sky_color'), clamp(Number(look('sky_fog_end_distance')) / 160))
+  const overhead = mixColours(
+    look('fog_color'),
+    look('sky_color'),
+    clamp(Number(look('sky_fog_end_distance')) / 160),
+  )
   const glow = cssColour(look('sunrise_sunset_color'))
   const phase = MOON_PHASES.findIndex((name) => name === look('moon_phase'))
   const lit = 4.5 * Math.abs(4 - phase)
@@ -95,7 +105,13 @@ function Heavens({ id, look }: { id: string; look: SkyPictureProps['look'] }): R
         fill="#fff"
         opacity={clamp(Number(look('star_brightness')) * 1.3)}
       />
-      <ellipse cx={Math.sin(radians('sun_angle')) > 0 ? WIDTH - 30 : 30} cy={HORIZON} rx="220" ry="80" fill={`url(#${id}glow)`} />
+      <ellipse
+        cx={Math.sin(radians('sun_angle')) > 0 ? WIDTH - 30 : 30}
+        cy={HORIZON}
+        rx="220"
+        ry="80"
+        fill={`url(#${id}glow)`}
+      />
       <g transform={orbit('sun_angle')}>
         <rect x="-16" y="-16" width="32" height="32" fill="#ffe98a" opacity="0.35" />
         <rect x="-11" y="-11" width="22" height="22" fill="#fffbd6" />

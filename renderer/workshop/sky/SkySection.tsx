@@ -28,10 +28,17 @@ const TYPICAL_BIOMES = { overworld: 'plains', the_nether: 'nether_wastes', the_e
 export function SkySection(): ReactNode {
   const { game } = useProject()
   const { part, open } = useOpened()
-  const query = useQuery(api.workshop.gameSky.queryOptions({ game: game.id }, { placeholderData: keepPreviousData }))
+  const query = useQuery(
+    api.workshop.gameSky.queryOptions({ game: game.id }, { placeholderData: keepPreviousData }),
+  )
   return (
     <div className={classes.columns}>
-      <SegmentedControl aria-label="What to change" data={PARTS} value={part} onChange={(next) => open(next)} />
+      <SegmentedControl
+        aria-label="What to change"
+        data={PARTS}
+        value={part}
+        onChange={(next) => open(next)}
+      />
       {part === 'rules' ? (
         <GameRules />
       ) : (
@@ -40,7 +47,8 @@ export function SkySection(): ReactNode {
             <WithPreview source={found?.version} json={found?.json}>
               {!isAtLeast(game, FIRST_SKY_VERSION) && (
                 <Alert color="yellow" title={`Minecraft ${game.id} cannot do this`}>
-                  The sky can be changed from {FIRST_SKY_VERSION} on. Older worlds get the rest of your project.
+                  The sky can be changed from {FIRST_SKY_VERSION} on. Older worlds get the rest of your
+                  project.
                 </Alert>
               )}
               {part === 'places' ? <Places /> : <Timelines />}
@@ -52,24 +60,38 @@ export function SkySection(): ReactNode {
   )
 }
 
-function WithPreview({ source, json, children }: { source?: string; json?: string; children: ReactNode }): ReactNode {
+function WithPreview({
+  source,
+  json,
+  children,
+}: {
+  source?: string
+  json?: string
+  children: ReactNode
+}): ReactNode {
   const { game } = useProject()
   const sky = useSkyField().value
   const gameSky = useMemo(() => (json ? (JSON.parse(json) as GameSky) : SKETCHED_SKY), [json])
-  const [where, goTo] = useState<Stage['where']>({ dimension: 'overworld', biome: source && TYPICAL_BIOMES.overworld })
+  const [where, goTo] = useState<Stage['where']>({
+    dimension: 'overworld',
+    biome: source && TYPICAL_BIOMES.overworld,
+  })
   const [time, setTime] = useState(NOON)
   const stage = useMemo<Stage>(() => {
     const usable = usableSky(sky, [], game)
-    const resolve: Stage['resolve'] = (attribute, view) => resolveAttribute(attribute, gameSky, usable, { ...where, ...view })
+    const resolve: Stage['resolve'] = (attribute, view) =>
+      resolveAttribute(attribute, gameSky, usable, { ...where, ...view })
     const enter: Stage['enter'] = (dimension) =>
-      goTo((now) => (now.dimension === dimension ? now : { dimension, biome: source && TYPICAL_BIOMES[dimension] }))
+      goTo((now) =>
+        now.dimension === dimension ? now : { dimension, biome: source && TYPICAL_BIOMES[dimension] },
+      )
     return { gameSky, source, usable, where, goTo, enter, setTime, resolve }
   }, [gameSky, source, sky, game, where])
   return (
     <StageContext value={stage}>
       <TimeContext value={time}>
-          <Stack gap="sm">{children}</Stack>
-          <Preview />
+        <Stack gap="sm">{children}</Stack>
+        <Preview />
       </TimeContext>
     </StageContext>
   )

@@ -10,15 +10,23 @@ import { describeValue } from '#shared/workshop/sky/words.ts'
 import classes from './sky.module.css'
 import { TimeContext, useStage } from './stage.ts'
 
-const ALWAYS_SHOWN = ['sky_color', 'fog_color', 'cloud_color', 'sun_angle', 'moon_phase', 'star_brightness'].map((name) => `visual/${name}`)
+const ALWAYS_SHOWN = [
+  'sky_color',
+  'fog_color',
+  'cloud_color',
+  'sun_angle',
+  'moon_phase',
+  'star_brightness',
+].map((name) => `visual/${name}`)
 
 /** What the project changes comes first, then what the picture is made of. */
 export function Sources(): ReactNode {
   const { usable } = useStage()
   const changed = new Set(
-    [...usable.timelines.flatMap(({ tracks }) => tracks), ...usable.places.flatMap(({ settings }) => settings)].map(
-      ({ attribute }) => attribute,
-    ),
+    [
+      ...usable.timelines.flatMap(({ tracks }) => tracks),
+      ...usable.places.flatMap(({ settings }) => settings),
+    ].map(({ attribute }) => attribute),
   )
   const shown = [
     ...ATTRIBUTES.filter(({ id }) => changed.has(id)),
@@ -38,7 +46,10 @@ const nameOf = ({ source, own }: Step): string => (own ? `${source} (yours)` : s
 function Source({ attribute }: { attribute: Attribute }): ReactNode {
   const { value, steps } = useStage().resolve(attribute, { time: use(TimeContext) })
   const lastReplaced = steps.findLastIndex(({ modifier }) => modifier === OVERRIDE)
-  const counting = [...(lastReplaced < 0 ? ['Default'] : []), ...steps.slice(Math.max(0, lastReplaced)).map(nameOf)]
+  const counting = [
+    ...(lastReplaced < 0 ? ['Default'] : []),
+    ...steps.slice(Math.max(0, lastReplaced)).map(nameOf),
+  ]
   return (
     <details className={classes.source} aria-label={attribute.label}>
       <summary>
@@ -66,7 +77,9 @@ function Value({ shape, value }: { shape: Shape; value: PlainJson }): ReactNode 
   return (
     <Group component="span" gap={4} wrap="nowrap">
       {describeValue(shape, value)}
-      {shape.kind === 'colour' && <span className={classes.swatch} style={{ background: cssColour(value) }} />}
+      {shape.kind === 'colour' && (
+        <span className={classes.swatch} style={{ background: cssColour(value) }} />
+      )}
     </Group>
   )
 }

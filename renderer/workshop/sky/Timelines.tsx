@@ -24,15 +24,27 @@ export function Timelines(): ReactNode {
     setTime(preset.showAt)
     open('timelines', total)
   }
-  const entries = timelines.value.map(({ name, id }, at) => ({ name: name || id, problems: timelines.at(at).problems }))
+  const entries = timelines.value.map(({ name, id }, at) => ({
+    name: name || id,
+    problems: timelines.at(at).problems,
+  }))
   return (
     <>
       {total > 0 && (
-        <Chooser label="Your timelines" entries={entries} chosen={index} onChoose={(at) => open('timelines', at)}>
+        <Chooser
+          label="Your timelines"
+          entries={entries}
+          chosen={index}
+          onChoose={(at) => open('timelines', at)}
+        >
           <AddButton onClick={() => open('timelines', total)}>New timeline</AddButton>
         </Chooser>
       )}
-      {timelines.value[index] ? <TimelineForm key={index} timelines={timelines} index={index} /> : <Presets onChoose={add} />}
+      {timelines.value[index] ? (
+        <TimelineForm key={index} timelines={timelines} index={index} />
+      ) : (
+        <Presets onChoose={add} />
+      )}
     </>
   )
 }
@@ -111,7 +123,13 @@ function Period({ timeline }: { timeline: Field<Timeline> }): ReactNode {
       />
       {isOther && (
         <div onFocus={() => setWantsOther(true)}>
-          <NumberField field={timeline.at('period')} label="Length in ticks" help="A day has 24000." step={1000} whole />
+          <NumberField
+            field={timeline.at('period')}
+            label="Length in ticks"
+            help="A day has 24000."
+            step={1000}
+            whole
+          />
         </div>
       )}
     </>
@@ -137,7 +155,12 @@ function Arrange({ timelines, index }: { timelines: Field<Timeline[]>; index: nu
         <Button size="xs" variant="default" disabled={index === 0} onClick={() => move(index - 1)}>
           Earlier
         </Button>
-        <Button size="xs" variant="default" disabled={index === timelines.value.length - 1} onClick={() => move(index + 1)}>
+        <Button
+          size="xs"
+          variant="default"
+          disabled={index === timelines.value.length - 1}
+          onClick={() => move(index + 1)}
+        >
           Later
         </Button>
         <Button size="xs" variant="default" ml="auto" onClick={remove}>

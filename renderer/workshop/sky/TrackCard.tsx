@@ -59,21 +59,36 @@ function Keyframes({ track, period, length, modifier }: TrackProps & { modifier:
     setTime((now) => (loop ? now - (now % loop) : 0) + Math.max(0, Math.min(ticks, length - 1)))
 
   function add(ticks: number): void {
-    const value = canSample ? withinRange(shape, sampleTrack(track.value, loop, ticks)) : startingValue(modifier, blankValue(shape))
+    const value = canSample
+      ? withinRange(shape, sampleTrack(track.value, loop, ticks))
+      : startingValue(modifier, blankValue(shape))
     keyframes.update((all) => [...all, { ticks, value }])
     select(total)
     show(ticks)
   }
-  const remove = (index: number): void => keyframes.update((all) => (all.length > 1 ? all.toSpliced(index, 1) : all))
+  const remove = (index: number): void =>
+    keyframes.update((all) => (all.length > 1 ? all.toSpliced(index, 1) : all))
   const elsewhere = keyframes.problems.filter((problem) => !keyframe?.problems.includes(problem))
   return (
     <Stack gap="xs">
-      <TrackStrip {...{ keyframes, shape, length, selected, loop }} onSelect={select} onShow={show} onAdd={add} onRemove={remove}>
+      <TrackStrip
+        {...{ keyframes, shape, length, selected, loop }}
+        onSelect={select}
+        onShow={show}
+        onAdd={add}
+        onRemove={remove}
+      >
         {canSample && <TrackDrawing track={track.value} {...{ shape, length, loop }} />}
       </TrackStrip>
       {keyframe && (
         <div className={classes.keyframeForm} role="group" aria-label="Selected keyframe">
-          <NumberField field={keyframe.at('ticks')} label="At tick" help={trackTime(keyframe.value.ticks, length)} step={100} whole />
+          <NumberField
+            field={keyframe.at('ticks')}
+            label="At tick"
+            help={trackTime(keyframe.value.ticks, length)}
+            step={100}
+            whole
+          />
           <ValueField key={selected} shape={shape} field={keyframe.at('value')} label={valueLabel(shape)} />
         </div>
       )}
@@ -90,8 +105,20 @@ function Keyframes({ track, period, length, modifier }: TrackProps & { modifier:
 }
 
 /** At the previewed time, or a little after it if a keyframe is there already. */
-function AddKeyframe({ taken, length, onAdd }: { taken: number[]; length: number; onAdd: (ticks: number) => void }): ReactNode {
+function AddKeyframe({
+  taken,
+  length,
+  onAdd,
+}: {
+  taken: number[]
+  length: number
+  onAdd: (ticks: number) => void
+}): ReactNode {
   const now = use(TimeContext) % length
   const steps = Array.from({ length: 24 }, (_, step) => Math.round(now + (step * length) / 24) % length)
-  return <AddButton onClick={() => onAdd(steps.find((ticks) => !taken.includes(ticks)) ?? now)}>Add keyframe</AddButton>
+  return (
+    <AddButton onClick={() => onAdd(steps.find((ticks) => !taken.includes(ticks)) ?? now)}>
+      Add keyframe
+    </AddButton>
+  )
 }

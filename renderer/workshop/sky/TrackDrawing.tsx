@@ -29,7 +29,10 @@ export function TrackDrawing({ track, shape, length, loop }: TrackDrawingProps):
         aria-hidden
         className={classes.stretch}
         data-on={at(start) === true || undefined}
-        style={{ left: `${(100 * start) / length}%`, right: `${100 - (100 * (starts[index + 1] ?? length)) / length}%` }}
+        style={{
+          left: `${(100 * start) / length}%`,
+          right: `${100 - (100 * (starts[index + 1] ?? length)) / length}%`,
+        }}
       >
         {describeValue(shape, at(start))}
       </div>
@@ -37,16 +40,29 @@ export function TrackDrawing({ track, shape, length, loop }: TrackDrawingProps):
   }
   const samples = Array.from({ length: SAMPLES }, (_, index) => at(((index + 0.5) * length) / SAMPLES))
   if (shape.kind === 'colour')
-    return <div className={classes.drawing} style={{ background: `linear-gradient(90deg, ${samples.map(cssColour).join()})` }} />
+    return (
+      <div
+        className={classes.drawing}
+        style={{ background: `linear-gradient(90deg, ${samples.map(cssColour).join()})` }}
+      />
+    )
 
   const amounts = samples.map((value) => Number(isPlainObject(value) ? (value.alpha ?? value.factor) : value))
   const [low, high] = [Math.min(0, ...amounts), Math.max(...amounts)]
-  const points = amounts.map((amount, index) => `${index},${36 - (30 * (amount - low)) / (high - low || 1)}`).join(' ')
+  const points = amounts
+    .map((amount, index) => `${index},${36 - (30 * (amount - low)) / (high - low || 1)}`)
+    .join(' ')
   return (
     <svg className={classes.drawing} viewBox={`0 0 ${SAMPLES - 1} 40`} preserveAspectRatio="none" aria-hidden>
       <rect width={SAMPLES} height="40" fill="var(--mantine-color-body)" />
       <polygon points={`0,40 ${points} ${SAMPLES},40`} fill="currentColor" opacity="0.2" />
-      <polyline points={points} fill="none" stroke="currentColor" strokeWidth="2" vectorEffect="non-scaling-stroke" />
+      <polyline
+        points={points}
+        fill="none"
+        stroke="currentColor"
+        strokeWidth="2"
+        vectorEffect="non-scaling-stroke"
+      />
     </svg>
   )
 }

@@ -1,5 +1,13 @@
 import { VisuallyHidden } from '@mantine/core'
-import { use, useId, useRef, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react'
+import {
+  use,
+  useId,
+  useRef,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react'
 import type { Keyframe } from '#shared/workshop/sky/model.ts'
 import type { Shape } from '#shared/workshop/sky/shapes.ts'
 import { describeValue, trackTime } from '#shared/workshop/sky/words.ts'
@@ -27,7 +35,8 @@ const STEPS = 240
 /** A click that slips by less than this many pixels is not a drag. */
 const SLIP = 3
 
-const leftOf = (ticks: number, length: number): string => `${Math.max(0, Math.min(100, (100 * ticks) / length))}%`
+const leftOf = (ticks: number, length: number): string =>
+  `${Math.max(0, Math.min(100, (100 * ticks) / length))}%`
 
 export function TrackStrip(props: TrackStripProps): ReactNode {
   const { keyframes, shape, length, loop, selected, onSelect, onShow, onAdd, onRemove, children } = props
@@ -111,10 +120,14 @@ export function TrackStrip(props: TrackStripProps): ReactNode {
       </div>
       <div className={classes.ruler} aria-hidden>
         {[0, 1, 2, 3, 4].map((quarter) => (
-          <span key={quarter}>{trackTime(Math.round((quarter * length) / 4), length).replace(', 06:00', '')}</span>
+          <span key={quarter}>
+            {trackTime(Math.round((quarter * length) / 4), length).replace(', 06:00', '')}
+          </span>
         ))}
       </div>
-      <VisuallyHidden id={helpId}>The arrow keys move it, further with Shift. Delete removes it.</VisuallyHidden>
+      <VisuallyHidden id={helpId}>
+        The arrow keys move it, further with Shift. Delete removes it.
+      </VisuallyHidden>
     </div>
   )
 }

@@ -3,7 +3,16 @@ import type { ReactNode } from 'react'
 import type { PlainJson, PlainObject } from '#shared/workshop/model/values.ts'
 import { fitsShape } from '#shared/workshop/sky/check-value.ts'
 import { channelsOf, hexOf } from '#shared/workshop/sky/colours.ts'
-import { isPlainObject, membersOf, number, type ChoiceShape, type Member, type NumberShape, type RecordShape, type Shape } from '#shared/workshop/sky/shapes.ts'
+import {
+  isPlainObject,
+  membersOf,
+  number,
+  type ChoiceShape,
+  type Member,
+  type NumberShape,
+  type RecordShape,
+  type Shape,
+} from '#shared/workshop/sky/shapes.ts'
 import { SOUNDS } from '#shared/workshop/sky/sounds.ts'
 import { blankValue, completed } from '#shared/workshop/sky/values.ts'
 import { UNITS } from '#shared/workshop/sky/words.ts'
@@ -20,14 +29,27 @@ interface ValueProps<S = Shape> {
   readonly label: string
 }
 
-const SOUND_SUGGESTIONS = SOUNDS.map(({ value, label }) => ({ id: String(value), name: label, hint: String(value).replace('minecraft:', '') }))
+const SOUND_SUGGESTIONS = SOUNDS.map(({ value, label }) => ({
+  id: String(value),
+  name: label,
+  hint: String(value).replace('minecraft:', ''),
+}))
 
 /** A stored value may be of any kind, since a project is saved as it is. The form then shows `otherwise`. */
-function viewed<T extends PlainJson>(field: Field<PlainJson>, test: (value: PlainJson) => value is T, otherwise: T): Field<T> {
-  return shownAs(field, (value) => (test(value) ? value : otherwise), (shown) => shown)
+function viewed<T extends PlainJson>(
+  field: Field<PlainJson>,
+  test: (value: PlainJson) => value is T,
+  otherwise: T,
+): Field<T> {
+  return shownAs(
+    field,
+    (value) => (test(value) ? value : otherwise),
+    (shown) => shown,
+  )
 }
 
-const asText = (field: Field<PlainJson>): Field<string> => viewed(field, (value) => typeof value === 'string', '')
+const asText = (field: Field<PlainJson>): Field<string> =>
+  viewed(field, (value) => typeof value === 'string', '')
 
 /** The form for a value of any shape. */
 export function ValueField({ shape, field, label }: ValueProps): ReactNode {
@@ -43,10 +65,20 @@ export function ValueField({ shape, field, label }: ValueProps): ReactNode {
     case 'sound':
       return <IdField field={asText(field)} label={label} suggestions={SOUND_SUGGESTIONS} />
     case 'text':
-      return <TextField field={asText(field)} label={label} placeholder={isPlainObject(field.value) ? 'The game’s own message' : ''} />
+      return (
+        <TextField
+          field={asText(field)}
+          label={label}
+          placeholder={isPlainObject(field.value) ? 'The game’s own message' : ''}
+        />
+      )
     case 'list':
       return (
-        <ListField field={viewed<PlainJson[]>(field, Array.isArray, [])} noun={shape.noun} create={() => blankValue(shape.of)}>
+        <ListField
+          field={viewed<PlainJson[]>(field, Array.isArray, [])}
+          noun={shape.noun}
+          create={() => blankValue(shape.of)}
+        >
           {(row) => <ValueField shape={shape.of} field={row} label={label} />}
         </ListField>
       )
@@ -81,11 +113,16 @@ function Amount({ shape, field, label }: ValueProps<NumberShape>): ReactNode {
 const STRENGTH = number(1, { slider: [0, 1], unit: 'percent' })
 
 function Colour({ shape, field, label }: ValueProps<Shape & { alpha: boolean }>): ReactNode {
-  const channels = (value: PlainJson): readonly number[] => channelsOf(fitsShape(shape, value) ? value : blankValue(shape))
+  const channels = (value: PlainJson): readonly number[] =>
+    channelsOf(fitsShape(shape, value) ? value : blankValue(shape))
   const colour = shownAs(
     field,
     (value) => hexOf(channels(value), false),
-    (hex, old) => hexOf(channels(hex.replace('#', shape.alpha ? '#ff' : '#')).with(0, channels(old)[0] ?? 255), shape.alpha),
+    (hex, old) =>
+      hexOf(
+        channels(hex.replace('#', shape.alpha ? '#ff' : '#')).with(0, channels(old)[0] ?? 255),
+        shape.alpha,
+      ),
   )
   const strength = shownAs<PlainJson, PlainJson>(
     field,
@@ -107,7 +144,9 @@ function Choice({ shape: { options }, field, label }: ValueProps<ChoiceShape>): 
     (word, old) => options.find(({ value }) => String(value) === word)?.value ?? old,
   )
   const listed = options.length > 12 ? options.toSorted((a, b) => a.label.localeCompare(b.label)) : options
-  const choices = Object.fromEntries(listed.map(({ value, label, since }) => [String(value), since ? `${label} (from ${since})` : label]))
+  const choices = Object.fromEntries(
+    listed.map(({ value, label, since }) => [String(value), since ? `${label} (from ${since})` : label]),
+  )
   return <ChoiceField field={chosen} label={label} choices={choices} />
 }
 
@@ -123,21 +162,49 @@ function Members({ shape, field, label }: ValueProps<RecordShape>): ReactNode {
   }
   // A change of particle brings other options with it, whose colours may be of another kind.
   const store = (next: PlainObject, old: PlainJson): PlainObject =>
-    shape.more && isPlainObject(old) && old.type !== next.type ? completed(shape, { type: next.type ?? '' }) : next
+    shape.more && isPlainObject(old) && old.type !== next.type
+      ? completed(shape, { type: next.type ?? '' })
+      : next
   const record = shownAs(field, (value) => value as PlainObject, store)
   const members = membersOf(shape, field.value).map((member) => (
     <MemberField key={member.key} member={member} field={record.at(member.key)} />
   ))
   const isPair = members.length === 2 && shape.ordered
-  return isPair ? <Group grow align="flex-start">{members}</Group> : <Stack gap="xs">{members}</Stack>
+  return isPair ? (
+    <Group grow align="flex-start">
+      {members}
+    </Group>
+  ) : (
+    <Stack gap="xs">{members}</Stack>
+  )
 }
 
 function MemberField({ member, field }: { member: Member; field: Field<PlainJson | undefined> }): ReactNode {
   const { shape, optional, since } = member
   const label = since ? `${member.label} (from ${since})` : member.label
-  if (!optional) return <ValueField shape={shape} label={label} field={shownAs(field, (value) => value ?? null, (value) => value)} />
+  if (!optional)
+    return (
+      <ValueField
+        shape={shape}
+        label={label}
+        field={shownAs(
+          field,
+          (value) => value ?? null,
+          (value) => value,
+        )}
+      />
+    )
   if (shape.kind === 'switch')
-    return <SwitchField label={label} field={shownAs<PlainJson | undefined, boolean | undefined>(field, (value) => value === true, (isOn) => isOn || undefined)} />
+    return (
+      <SwitchField
+        label={label}
+        field={shownAs<PlainJson | undefined, boolean | undefined>(
+          field,
+          (value) => value === true,
+          (isOn) => isOn || undefined,
+        )}
+      />
+    )
   return (
     <OptionalField field={field} label={label} create={() => blankValue(shape)}>
       {(inner) => (

@@ -53,7 +53,7 @@ interface Opened {
 /** The address names what is open as a problem names its field, so a problem can link straight to it. */
 export function useOpened(): Opened {
   const [search, setSearch] = useSearchParams()
-  const [, part, index] = (search.get('field') ?? '').split('.')
+  const [, part, index] = (search.get('field') ?? search.get('problem') ?? '').split('.')
   return {
     part: part === 'places' || part === 'rules' ? part : 'timelines',
     index: Number(index) || 0,

@@ -47,7 +47,12 @@ export function exportDatabase(project: Project): ExportedDatabase {
       )
   }
   if (hasSkyContent(project.sky))
-    reportInto(problems).warning('sky', NOT_EXPORTED, 'A database has no place for sky, time and game rules.', STILL_THERE)
+    reportInto(problems).warning(
+      'sky',
+      NOT_EXPORTED,
+      'A database has no place for sky, time and game rules.',
+      STILL_THERE,
+    )
   const unread = project.unreadEntries.map(({ key, source }): [string, Json] => [key, sourceOf(source)])
   return { text: formatJson(Object.fromEntries([...unread, ...entries])), problems }
 }

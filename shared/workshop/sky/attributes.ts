@@ -19,7 +19,16 @@ export interface Attribute {
   readonly wholeDimension?: boolean
 }
 
-export const MOON_PHASES = ['full_moon','waning_gibbous','third_quarter','waning_crescent','new_moon','waxing_crescent','first_quarter','waxing_gibbous']
+export const MOON_PHASES = [
+  'full_moon',
+  'waning_gibbous',
+  'third_quarter',
+  'waning_crescent',
+  'new_moon',
+  'waxing_crescent',
+  'first_quarter',
+  'waxing_gibbous',
+]
 
 const ANGLE = number(0, { slider: [0, 360], unit: 'degrees' })
 const startsAt = (far: number): Shape => number(0, { slider: [-far / 4, far], unit: 'blocks' })
@@ -41,7 +50,14 @@ const EYEBLOSSOMS = choice([
   { value: 'default', label: 'Stay as they are' },
 ])
 
-type Row = [id: string, label: string, help: string, shape: Shape, fallback: PlainJson, rest?: Partial<Attribute>]
+type Row = [
+  id: string,
+  label: string,
+  help: string,
+  shape: Shape,
+  fallback: PlainJson,
+  rest?: Partial<Attribute>,
+]
 
 // prettier-ignore
 const TABLE: Readonly<Record<string, readonly Row[]>> = {
@@ -213,7 +229,15 @@ const TABLE: Readonly<Record<string, readonly Row[]>> = {
 }
 
 export const ATTRIBUTES: readonly Attribute[] = Object.entries(TABLE).flatMap(([group, rows]) =>
-  rows.map(([id, label, help, shape, fallback, rest]) => ({ id, group, label, help, shape, fallback, ...rest })),
+  rows.map(([id, label, help, shape, fallback, rest]) => ({
+    id,
+    group,
+    label,
+    help,
+    shape,
+    fallback,
+    ...rest,
+  })),
 )
 
 const byId = new Map(ATTRIBUTES.map((attribute) => [attribute.id, attribute]))

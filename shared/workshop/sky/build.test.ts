@@ -19,12 +19,17 @@ const GIFT = 'gameplay/cat_waking_up_gift_chance'
 const gifts = track(GIFT, 'maximum', { 362: 0, 23_667: 0.7 }, 'constant')
 const only = (...tracks: Track[]): Partial<Sky> => ({ timelines: [timeline('t', tracks)] })
 const valueIn = (version: string, attribute: string, value: PlainJson) =>
-  builtSky(only(track(attribute, 'override', { 0: value })), version).json('gems/timeline/t').tracks[`minecraft:${attribute}`].keyframes[0].value
+  builtSky(only(track(attribute, 'override', { 0: value })), version).json('gems/timeline/t').tracks[
+    `minecraft:${attribute}`
+  ].keyframes[0].value
 
 describe('a timeline', () => {
   test("comes out as the changelog's cat gift example, in order, and joins the Overworld by its tag", () => {
     const built = builtSky(only({ ...gifts, keyframes: gifts.keyframes.toReversed() }))
-    const keyframes = [{ ticks: 362, value: 0 }, { ticks: 23667, value: 0.7 }]
+    const keyframes = [
+      { ticks: 362, value: 0 },
+      { ticks: 23667, value: 0.7 },
+    ]
     expect(built.json('gems/timeline/t')).toEqual({
       period_ticks: 24000,
       tracks: { [`minecraft:${GIFT}`]: { ease: 'constant', modifier: 'maximum', keyframes } },
@@ -45,8 +50,14 @@ describe('a timeline', () => {
 
   test('spells beds, sounds and particles as each version wants them', () => {
     const bed = { can_sleep: 'never', can_set_spawn: 'never' }
-    expect(valueIn('26.2', 'gameplay/bed_rule', { ...bed, explodes: true })).toEqual({ ...bed, explodes: true })
-    expect(valueIn('26.3', 'gameplay/bed_rule', { ...bed, explodes: true })).toEqual({ ...bed, destroy_on_use: true })
+    expect(valueIn('26.2', 'gameplay/bed_rule', { ...bed, explodes: true })).toEqual({
+      ...bed,
+      explodes: true,
+    })
+    expect(valueIn('26.3', 'gameplay/bed_rule', { ...bed, explodes: true })).toEqual({
+      ...bed,
+      destroy_on_use: true,
+    })
     const loop = 'minecraft:music.overworld.sulfur_caves'
     expect(valueIn('26.2', 'audio/ambient_sounds', { loop })).toEqual({ loop })
     expect(valueIn('26.1', 'audio/ambient_sounds', { loop })).toEqual({ loop: { sound_id: loop } })
@@ -61,7 +72,11 @@ describe('what the game would refuse never reaches the pack', () => {
   const tune = { sound: 'minecraft:music.game', min_delay: 10, max_delay: 5 }
   test.each<[string, Track, string]>([
     ['a number out of range', track('visual/star_brightness', 'override', { 0: 1.5 }), 'keyframes.0.value'],
-    ['a colour without its alpha', track('visual/cloud_color', 'multiply', { 0: '#ffffff' }), 'keyframes.0.value'],
+    [
+      'a colour without its alpha',
+      track('visual/cloud_color', 'multiply', { 0: '#ffffff' }),
+      'keyframes.0.value',
+    ],
     ['a value of another kind', track('gameplay/fast_lava', 'or', { 0: 1 }), 'keyframes.0.value'],
     ['an unknown attribute', track('visual/rainbow', 'override', { 0: 1 }), 'attribute'],
     ['a modifier of another type', track('visual/sky_color', 'xor', { 0: true }), 'attribute'],
@@ -71,11 +86,31 @@ describe('what the game would refuse never reaches the pack', () => {
     ['no keyframes', track('visual/sun_angle', 'add', {}), 'keyframes'],
     ['a keyframe past the period', track('visual/sun_angle', 'add', { 24_001: 1 }), 'keyframes.0.ticks'],
     ['half a tick', track('visual/sun_angle', 'add', { 0.5: 1 }), 'keyframes.0.ticks'],
-    ['three on a tick', { ...track('visual/sun_angle', 'add', {}), keyframes: [at(5), at(5), at(5)] }, 'keyframes.2.ticks'],
-    ['an unknown particle', track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:ashes' } }), 'keyframes.0.value.type'],
-    ['a particle without its options', track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:block' } }), 'keyframes.0.value.block_state'],
-    ['an illegal sound', track('audio/ambient_sounds', 'override', { 0: { loop: 'My Sound' } }), 'keyframes.0.value.loop'],
-    ['pauses the wrong way round', track('audio/background_music', 'override', { 0: { default: tune } }), 'keyframes.0.value.default.max_delay'],
+    [
+      'three on a tick',
+      { ...track('visual/sun_angle', 'add', {}), keyframes: [at(5), at(5), at(5)] },
+      'keyframes.2.ticks',
+    ],
+    [
+      'an unknown particle',
+      track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:ashes' } }),
+      'keyframes.0.value.type',
+    ],
+    [
+      'a particle without its options',
+      track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:block' } }),
+      'keyframes.0.value.block_state',
+    ],
+    [
+      'an illegal sound',
+      track('audio/ambient_sounds', 'override', { 0: { loop: 'My Sound' } }),
+      'keyframes.0.value.loop',
+    ],
+    [
+      'pauses the wrong way round',
+      track('audio/background_music', 'override', { 0: { default: tune } }),
+      'keyframes.0.value.default.max_delay',
+    ],
   ])('%s costs only its own track', (_, bad, field) => {
     const built = builtSky(only(gifts, bad))
     expect(built.json('gems/timeline/t')).toEqual(builtSky(only(gifts)).json('gems/timeline/t'))
@@ -96,13 +131,20 @@ describe('what the game would refuse never reaches the pack', () => {
     const sky = { ...EMPTY_SKY, ...only(track('visual/star_brightness', 'override', { 0: 1.5 })) }
     const project = gems({ sky, items: [item('ruby')] })
     expect(verifyProject(project)).toMatchObject([
-      { message: 'Star brightness in “t”: The game does not accept 150% here. It is left out.', remedy: 'Enter from 0% to 100%.' },
+      {
+        message: 'Star brightness in “t”: The game does not accept 150% here. It is left out.',
+        remedy: 'Enter from 0% to 100%.',
+      },
     ])
-    expect(buildProject(project, new Map(), release('26.2')).data.has('data/gems/loot_table/i/ruby.json')).toBe(true)
+    expect(
+      buildProject(project, new Map(), release('26.2')).data.has('data/gems/loot_table/i/ruby.json'),
+    ).toBe(true)
   })
 
   test('any value at all is either written or reported', () => {
-    const uses = ATTRIBUTES.flatMap((attribute) => modifiersOf(attribute).map(({ id }) => [attribute.id, id] as const))
+    const uses = ATTRIBUTES.flatMap((attribute) =>
+      modifiersOf(attribute).map(({ id }) => [attribute.id, id] as const),
+    )
     fc.assert(
       fc.property(fc.constantFrom(...uses), fc.jsonValue({ maxDepth: 2 }), ([attribute, modifier], value) => {
         const built = builtSky(only(track(attribute, modifier, { 0: value as PlainJson })), '26.3')
@@ -112,7 +154,9 @@ describe('what the game would refuse never reaches the pack', () => {
   })
 
   test('a biome cannot set what the game reads once for a dimension', () => {
-    const built = builtSky({ places: [{ kind: 'biome', id: 'plains', settings: [setting('gameplay/fast_lava', true)] }] })
+    const built = builtSky({
+      places: [{ kind: 'biome', id: 'plains', settings: [setting('gameplay/fast_lava', true)] }],
+    })
     expect(built.places).toEqual(['error sky-not-for-biomes sky.places.0.settings.0.attribute'])
   })
 })
@@ -128,9 +172,19 @@ describe('what a version lacks is named', () => {
 
   test.each<[Track, string, string]>([
     [track('visual/block_light_tint', 'override', { 0: '#ff0000' }), '1.21.11', '26.1'],
-    [track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:noxious_gas' } }), '26.1', '26.2'],
+    [
+      track('visual/default_dripstone_particle', 'override', { 0: { type: 'minecraft:noxious_gas' } }),
+      '26.1',
+      '26.2',
+    ],
     [track('visual/ambient_particles', 'append', { 0: [] }), '26.2', '26.3'],
-    [track('gameplay/bed_rule', 'override', { 0: { can_sleep: 'never', can_set_spawn: 'never', destroy_on_leave: true } }), '26.2', '26.3'],
+    [
+      track('gameplay/bed_rule', 'override', {
+        0: { can_sleep: 'never', can_set_spawn: 'never', destroy_on_leave: true },
+      }),
+      '26.2',
+      '26.3',
+    ],
   ])('a newer attribute, particle, modifier or field (%#)', (newer, before, since) => {
     expect(builtSky(only(newer), before)).toMatchObject({ paths: [], problems: [{ code: 'sky-too-new' }] })
     expect(builtSky(only(newer), since)).toMatchObject({ paths: { length: 2 }, problems: [] })
@@ -138,7 +192,11 @@ describe('what a version lacks is named', () => {
 
   test('a version newer than any that is known gets no timelines', () => {
     const future = { ...LATEST_RELEASE, id: '99.1', dataVersion: 99_999 }
-    const { data, problems } = buildProject(gems({ sky: { ...EMPTY_SKY, ...only(gifts) } }), new Map(), future)
+    const { data, problems } = buildProject(
+      gems({ sky: { ...EMPTY_SKY, ...only(gifts) } }),
+      new Map(),
+      future,
+    )
     expect([...data.keys()].filter((path) => path.includes('timeline'))).toEqual([])
     expect(problems.map(({ code }) => code)).toContain('sky-game-unknown')
   })
@@ -162,16 +220,28 @@ describe('what the forms begin with is valid', () => {
   })
 
   test('a new track of every attribute, and the first argument of every modifier', () => {
-    expect(builtSky(only(...ATTRIBUTES.map((each) => newTrack(each, 24_000, () => each.fallback))), '26.3').problems).toEqual([])
+    expect(
+      builtSky(only(...ATTRIBUTES.map((each) => newTrack(each, 24_000, () => each.fallback))), '26.3')
+        .problems,
+    ).toEqual([])
     for (const attribute of ATTRIBUTES)
       for (const modifier of modifiersOf(attribute))
-        expect(fitsShape(modifier.shape, startingValue(modifier, attribute.fallback)), `${attribute.id} ${modifier.id}`).toBe(true)
+        expect(
+          fitsShape(modifier.shape, startingValue(modifier, attribute.fallback)),
+          `${attribute.id} ${modifier.id}`,
+        ).toBe(true)
   })
 
   test('a shorter period squeezes keyframes only if they would not fit', () => {
     const ticks = (last: number) =>
-      withPeriod(timeline('t', [track(GIFT, 'add', { 8000: 0, [last]: 1 })], { period: 192_000 }), 24_000).tracks[0]!.keyframes.map((each) => each.ticks)
-    expect([ticks(20_000), ticks(96_000)]).toEqual([[8000, 20_000], [1000, 12_000]])
+      withPeriod(
+        timeline('t', [track(GIFT, 'add', { 8000: 0, [last]: 1 })], { period: 192_000 }),
+        24_000,
+      ).tracks[0]!.keyframes.map((each) => each.ticks)
+    expect([ticks(20_000), ticks(96_000)]).toEqual([
+      [8000, 20_000],
+      [1000, 12_000],
+    ])
   })
 
   test("a dimension's setting made into a timeline needs no game file", () => {

@@ -8,7 +8,15 @@ import { reportInto } from '../problems.ts'
 import { attributeOf } from './attributes.ts'
 import { FORM_RULES, ruleSettings } from './game-rules.ts'
 import { gamePath, PLACE_FOLDERS, readGameSky, readSettings, TIMELINE_TAGS } from './game-sky.ts'
-import { DIMENSIONS, hasSkyContent, type Place, type Setting, type Sky, type Timeline, type Track } from './model.ts'
+import {
+  DIMENSIONS,
+  hasSkyContent,
+  type Place,
+  type Setting,
+  type Sky,
+  type Timeline,
+  type Track,
+} from './model.ts'
 import { modifierOf, OVERRIDE } from './modifiers.ts'
 import { foldSettings } from './resolve.ts'
 import { inOrder } from './tracks.ts'
@@ -46,11 +54,15 @@ function buildTimelines(build: Builder, timelines: readonly Timeline[]): void {
       // Until there were clocks, every dimension went by the Overworld's time.
       ...(isAtLeast(build.game, '26.1') && { clock: 'minecraft:overworld' }),
       ...(period !== undefined && { period_ticks: period }),
-      tracks: Object.fromEntries(tracks.map((each) => [`minecraft:${each.attribute}`, writeTrack(each, build.game)])),
+      tracks: Object.fromEntries(
+        tracks.map((each) => [`minecraft:${each.attribute}`, writeTrack(each, build.game)]),
+      ),
     })
   }
   for (const dimension of DIMENSIONS) {
-    const values = timelines.filter((each) => each.dimensions.includes(dimension)).map(({ id }) => build.id(id))
+    const values = timelines
+      .filter((each) => each.dimensions.includes(dimension))
+      .map(({ id }) => build.id(id))
     if (values.length > 0) build.addData('tags/timeline', TIMELINE_TAGS[dimension], { values })
   }
 }
@@ -60,7 +72,10 @@ function writeTrack({ attribute, modifier, ease, keyframes }: Track, game: GameV
   return {
     ...(ease !== 'linear' && { ease: typeof ease === 'string' ? ease : { cubic_bezier: ease } }),
     ...(modifier !== OVERRIDE && { modifier }),
-    keyframes: inOrder(keyframes).map(({ ticks, value }) => ({ ticks, value: writeValue(shape, value, game) })),
+    keyframes: inOrder(keyframes).map(({ ticks, value }) => ({
+      ticks,
+      value: writeValue(shape, value, game),
+    })),
   }
 }
 
@@ -84,31 +99,48 @@ function buildPlace(build: Builder, place: Place, fieldOf: FieldOf): void {
   }
   if (!original) {
     const message = `${name}: Minecraft ${game.id} has no such ${place.kind}. It is left out.`
-    return report.warning(fieldOf(), 'sky-place-missing', message, 'It stays in the project for versions that have it.')
+    return report.warning(
+      fieldOf(),
+      'sky-place-missing',
+      message,
+      'It stays in the project for versions that have it.',
+    )
   }
 
   const attributes = { ...asObject(original.attributes) }
   const games = readSettings(toPlain(attributes))
   for (const own of place.settings) {
-    const folded = foldSettings(games.find(({ attribute }) => attribute === own.attribute), own)
+    const folded = foldSettings(
+      games.find(({ attribute }) => attribute === own.attribute),
+      own,
+    )
     attributes[`minecraft:${own.attribute}`] = writeSetting(folded ?? own, game)
     const about = `${attributeOf(own.attribute).label} (${name})`
     if (!folded)
-      report.note(fieldOf(own), 'sky-replaces-modifier', `${about}: The game adjusts this here too, and yours takes its place.`, 'The preview shows the result.')
+      report.note(
+        fieldOf(own),
+        'sky-replaces-modifier',
+        `${about}: The game adjusts this here too, and yours takes its place.`,
+        'The preview shows the result.',
+      )
     const hidden = place.kind === 'dimension' && hiddenBy(build, place.id, own.attribute)
     if (hidden)
-      report.warning(fieldOf(own), 'sky-setting-hidden', `${about}: You will not see this in ${hidden}, where the game sets its own.`, 'A timeline has the last word.')
+      report.warning(
+        fieldOf(own),
+        'sky-setting-hidden',
+        `${about}: You will not see this in ${hidden}, where the game sets its own.`,
+        'A timeline has the last word.',
+      )
   }
   build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, { ...original, attributes })
 }
-
-
 
 /** The game's higher sources that replace a dimension's value, in words. */
 function hiddenBy({ jar }: Builder, dimension: string, attribute: string): string | undefined {
   if (!jar) return undefined
   const { dimensions, biomes } = readGameSky(jar)
-  const replaces = (each: Setting | Track): boolean => each.attribute === attribute && each.modifier === OVERRIDE
+  const replaces = (each: Setting | Track): boolean =>
+    each.attribute === attribute && each.modifier === OVERRIDE
   const here = biomes.filter((biome) => biome.dimension === dimension)
   const hiding = here.filter(({ settings }) => settings.some(replaces)).length
   const { timelines = [] } = Object.entries(dimensions).find(([id]) => id === dimension)?.[1] ?? {}
@@ -129,7 +161,9 @@ function buildRules(build: Builder, { rules, enforceRules }: Sky): void {
     if (feature) commands = [`function ${build.addFunction(`game_rules/${key}`, commands)}`]
     const given = `{${key}:"${value}"}`
     return [
-      ...commands.map((each) => (enforceRules ? each : `execute unless data storage ${storage} ${given} run ${each}`)),
+      ...commands.map((each) =>
+        enforceRules ? each : `execute unless data storage ${storage} ${given} run ${each}`,
+      ),
       `data merge storage ${storage} ${given}`,
     ]
   })

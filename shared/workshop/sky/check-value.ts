@@ -20,7 +20,12 @@ export function checkSince({ report, game }: Checking, field: string, what: stri
   report.warning(field, TOO_NEW, message, 'It stays in the project, and works in newer worlds.')
 }
 
-export function checkValue(checking: Checking, field: string, shape: Shape, value: PlainJson | undefined): void {
+export function checkValue(
+  checking: Checking,
+  field: string,
+  shape: Shape,
+  value: PlainJson | undefined,
+): void {
   const { report, game } = checking
   const unreadable = (): void =>
     report.error(field, 'sky-bad-value', 'The game cannot read this value.', 'Choose it again.')
@@ -64,7 +69,9 @@ function isTranslation(value: PlainJson | undefined): boolean {
 function checkAmount(report: Report, field: string, shape: NumberShape, value: number): void {
   const error: Report['error'] = (_field, code, message, remedy) => {
     if (!shape.unit || shape.whole) return report.error(field, code, message, remedy)
-    const [shown, least, most] = [value, shape.min ?? -1e9, shape.max ?? 1e9].map((each) => describeValue(shape, each))
+    const [shown, least, most] = [value, shape.min ?? -1e9, shape.max ?? 1e9].map((each) =>
+      describeValue(shape, each),
+    )
     const bounds = shape.max === undefined && value < 0 ? `${least} or more` : `from ${least} to ${most}`
     report.error(field, code, `The game does not accept ${shown} here.`, `Enter ${bounds}.`)
   }
@@ -79,7 +86,12 @@ function checkRecord(checking: Checking, field: string, shape: RecordShape, valu
   }
   const [low, high] = shape.ordered ?? []
   if (low && high && Number(value[low]) > Number(value[high]))
-    checking.report.error(`${field}.${high}`, 'number-out-of-range', 'The most is less than the least.', 'Swap the two.')
+    checking.report.error(
+      `${field}.${high}`,
+      'number-out-of-range',
+      'The most is less than the least.',
+      'Swap the two.',
+    )
 }
 
 export function fitsShape(shape: Shape, value: PlainJson | undefined): boolean {

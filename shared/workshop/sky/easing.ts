@@ -3,13 +3,23 @@ import type { Bezier, Ease } from './model.ts'
 /** From the share of the time that has passed to the share of the way that is done. */
 export type Curve = (time: number) => number
 
-const back = (pull: number): Curve => (t) => t * t * ((pull + 1) * t - pull)
+const back =
+  (pull: number): Curve =>
+  (t) =>
+    t * t * ((pull + 1) * t - pull)
 
-const elastic = (wavelength: number): Curve => (t) =>
-  t === 0 ? 0 : 2 ** (10 * (t - 1)) * Math.cos((20 * Math.PI * (t - 1)) / wavelength)
+const elastic =
+  (wavelength: number): Curve =>
+  (t) =>
+    t === 0 ? 0 : 2 ** (10 * (t - 1)) * Math.cos((20 * Math.PI * (t - 1)) / wavelength)
 
 /** Parabolas of falling height, as [where it ends, its middle, its lowest value], in elevenths of the time. */
-const BOUNCES = [[4, 0, 0], [8, 6, 0.75], [10, 9, 0.9375], [11, 10.5, 0.984375]] as const
+const BOUNCES = [
+  [4, 0, 0],
+  [8, 6, 0.75],
+  [10, 9, 0.9375],
+  [11, 10.5, 0.984375],
+] as const
 
 function bounce(t: number): number {
   const at = 11 * (1 - t)

@@ -10,7 +10,10 @@ import { blankValue } from './values.ts'
 import { DIMENSION_NAMES } from './words.ts'
 
 export function withTimeline(sky: Sky, { name, dimensions, period, tracks }: Omit<Timeline, 'id'>): Sky {
-  const id = freeId(idFromName(name, 'timeline'), sky.timelines.map((each) => each.id))
+  const id = freeId(
+    idFromName(name, 'timeline'),
+    sky.timelines.map((each) => each.id),
+  )
   const timeline = { id, name, dimensions, ...(period !== undefined && { period }), tracks }
   return { ...sky, timelines: [...sky.timelines, timeline] }
 }
@@ -41,9 +44,16 @@ export function newTrack(attribute: Attribute, length: number, valueAt: (time: n
 }
 
 /** Keyframes keep their values if the new modifier takes the same kind. */
-export function withModifier(old: Track, from: Modifier | undefined, to: Modifier, present: PlainJson): Track {
+export function withModifier(
+  old: Track,
+  from: Modifier | undefined,
+  to: Modifier,
+  present: PlainJson,
+): Track {
   const keeps = from?.shape === to.shape
-  const keyframes = old.keyframes.map((each) => (keeps ? each : { ...each, value: startingValue(to, present) }))
+  const keyframes = old.keyframes.map((each) =>
+    keeps ? each : { ...each, value: startingValue(to, present) },
+  )
   return { ...old, modifier: to.id, keyframes }
 }
 

@@ -8,7 +8,9 @@ import { builtSky } from './testing/skies.ts'
 
 const SET = 'gems/function/game_rules/set.mcfunction'
 const commands = (rules: Sky['rules'], version: string) =>
-  builtSky({ rules, enforceRules: true }, version).text(SET).match(/(?<=^gamerule ).*/gm)
+  builtSky({ rules, enforceRules: true }, version)
+    .text(SET)
+    .match(/(?<=^gamerule ).*/gm)
 
 test('every rule has words and a group', () => {
   expect(FORM_RULES.map(({ key }) => key).sort()).toEqual([...RULE_LABELS.keys()].sort())
@@ -22,11 +24,14 @@ test('rules get the names of the version, and an inverted one the opposite value
 })
 
 test('the spread of fire becomes the older switches', () => {
-  const fire = (radius: number, version: string) => commands({ fire_spread_radius_around_player: radius }, version)
+  const fire = (radius: number, version: string) =>
+    commands({ fire_spread_radius_around_player: radius }, version)
   expect(fire(0, '1.21.4')).toEqual(['doFireTick false'])
   expect(fire(-1, '1.21.8')).toEqual(['doFireTick true', 'allowFireTicksAwayFromPlayer true'])
   expect(fire(20, '26.2')).toEqual(['fire_spread_radius_around_player 20'])
-  expect(builtSky({ rules: { fire_spread_radius_around_player: 20 } }, '1.21.8').problems).toMatchObject([{ code: 'game-rule-approximate' }])
+  expect(builtSky({ rules: { fire_spread_radius_around_player: 20 } }, '1.21.8').problems).toMatchObject([
+    { code: 'game-rule-approximate' },
+  ])
 })
 
 test('a rule is set on load, once for each value', () => {
@@ -51,13 +56,26 @@ test.each<[Sky['rules'], string, string]>([
 test('a rule that needs an experiment has a function of its own', () => {
   const built = builtSky({ rules: { max_minecart_speed: 20 } })
   expect(built.text(SET)).not.toContain('gamerule')
-  expect(built.text('gems/function/game_rules/max_minecart_speed.mcfunction')).toBe('gamerule max_minecart_speed 20\n')
+  expect(built.text('gems/function/game_rules/max_minecart_speed.mcfunction')).toBe(
+    'gamerule max_minecart_speed 20\n',
+  )
 })
 
 describeWithData("the game's command trees", () => {
-  test.each(['1.21.4', '1.21.8', '1.21.10', '1.21.11', '26.1.2', '26.2', '26.3'])('the form sets exactly the rules of %s', (version) => {
-    const rules = Object.fromEntries(FORM_RULES.filter(({ feature }) => !feature).map((rule) => [rule.key, rule.default]))
-    const known = Object.keys(gameReport(version, 'commands').children.gamerule.children).filter((name) => !/^minecraft:|minecart/.test(name))
-    expect(commands(rules, version)!.map((command) => command.split(' ')[0]).sort()).toEqual(known.sort())
-  })
+  test.each(['1.21.4', '1.21.8', '1.21.10', '1.21.11', '26.1.2', '26.2', '26.3'])(
+    'the form sets exactly the rules of %s',
+    (version) => {
+      const rules = Object.fromEntries(
+        FORM_RULES.filter(({ feature }) => !feature).map((rule) => [rule.key, rule.default]),
+      )
+      const known = Object.keys(gameReport(version, 'commands').children.gamerule.children).filter(
+        (name) => !/^minecraft:|minecart/.test(name),
+      )
+      expect(
+        commands(rules, version)!
+          .map((command) => command.split(' ')[0])
+          .sort(),
+      ).toEqual(known.sort())
+    },
+  )
 })

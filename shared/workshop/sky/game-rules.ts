@@ -30,7 +30,11 @@ export const FORM_RULES: readonly FormRule[] = GAME_RULES.flatMap((row) => {
 })
 
 /** What to write after `gamerule` in this version. Nothing, if it has no such rule. */
-export function ruleSettings(key: string, value: RuleValue, game: GameVersion): { name: string; value: RuleValue }[] {
+export function ruleSettings(
+  key: string,
+  value: RuleValue,
+  game: GameVersion,
+): { name: string; value: RuleValue }[] {
   return gameRulesOf(game).flatMap(({ key: known, name, inverted }) => {
     if (known === key) return { name, value: inverted ? !value : value }
     const fromRadius = key === FIRE ? OLD_FIRE_RULES[known] : undefined
@@ -60,7 +64,12 @@ export function checkRule(checking: Checking, key: string, value: RuleValue): vo
   if (!game) return
   checkSince(checking, field, 'This', rule.since)
   if (!appliesTo({ until: rule.until }, game))
-    report.warning(field, 'game-rule-removed', `It was removed in Minecraft ${rule.until}, so it is left out.`, 'It still works in older worlds.')
+    report.warning(
+      field,
+      'game-rule-removed',
+      `It was removed in Minecraft ${rule.until}, so it is left out.`,
+      'It still works in older worlds.',
+    )
   const isRadius = key === FIRE && Number(value) > 0 && value !== OLD_FIRE_RADIUS
   if (isRadius && ruleSettings(key, value, game)[0]?.name !== FIRE) {
     const message = `Minecraft ${game.id} can only turn the spread of fire on or off, so it is on.`

@@ -4,7 +4,16 @@ import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { humanise } from '#shared/words.ts'
 import { toPlain, type PlainJson, type PlainObject } from '../model/values.ts'
 import { findAttribute } from './attributes.ts'
-import { DIMENSIONS, type Bezier, type Dimension, type Keyframe, type Place, type Setting, type Timeline, type Track } from './model.ts'
+import {
+  DIMENSIONS,
+  type Bezier,
+  type Dimension,
+  type Keyframe,
+  type Place,
+  type Setting,
+  type Timeline,
+  type Track,
+} from './model.ts'
 import { findModifier, OVERRIDE } from './modifiers.ts'
 import { isPlainObject, type Shape } from './shapes.ts'
 import { readValue } from './values.ts'
@@ -39,7 +48,9 @@ function tagMembers(jar: PackFiles, folder: string, tag: string, seen: readonly 
   if (!Array.isArray(values) || seen.includes(tag)) return []
   return values
     .filter((id) => typeof id === 'string')
-    .flatMap((id) => (id.startsWith('#') ? tagMembers(jar, folder, id.slice(1), [...seen, tag]) : splitId(id).name))
+    .flatMap((id) =>
+      id.startsWith('#') ? tagMembers(jar, folder, id.slice(1), [...seen, tag]) : splitId(id).name,
+    )
 }
 
 /** Leaves out attributes and modifiers of versions that are newer than our table. */
@@ -51,7 +62,9 @@ function knownEntries<T>(
     const attribute = findAttribute(withoutDefaultNamespace(id))
     const named = isPlainObject(entry) && typeof entry.modifier === 'string' ? entry.modifier : OVERRIDE
     const modifier = attribute && findModifier(attribute, named)
-    return modifier ? [{ attribute: attribute.id, modifier: modifier.id, ...read(entry, modifier.shape) }] : []
+    return modifier
+      ? [{ attribute: attribute.id, modifier: modifier.id, ...read(entry, modifier.shape) }]
+      : []
   })
 }
 
@@ -110,7 +123,11 @@ export function readGameSky(jar: PackFiles): GameSky {
     biomes: DIMENSIONS.flatMap((dimension) =>
       tagMembers(jar, PLACE_FOLDERS.biome, BIOME_TAGS[dimension])
         .sort()
-        .map((id) => ({ id, dimension, settings: readSettings(readFile(jar, PLACE_FOLDERS.biome, id).attributes) })),
+        .map((id) => ({
+          id,
+          dimension,
+          settings: readSettings(readFile(jar, PLACE_FOLDERS.biome, id).attributes),
+        })),
     ),
   }
   readJars.set(jar, sky)

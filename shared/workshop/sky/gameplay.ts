@@ -1,6 +1,16 @@
 import { isAtLeast } from '#shared/game/versions.ts'
 import type { PlainJson, PlainObject } from '../model/values.ts'
-import { choice, isPlainObject, member, number, optional, options, record, SWITCH, type Shape } from './shapes.ts'
+import {
+  choice,
+  isPlainObject,
+  member,
+  number,
+  optional,
+  options,
+  record,
+  SWITCH,
+  type Shape,
+} from './shapes.ts'
 
 function renamed(value: PlainJson, from: string, to: string): PlainJson {
   if (!isPlainObject(value)) return value
@@ -72,7 +82,10 @@ const COSTS: Shape = {
   write: (costs) =>
     Object.fromEntries((costs as PlainObject[]).map(({ type, ...cost }) => [type as string, cost])),
   read: (costs) =>
-    Object.entries(isPlainObject(costs) ? costs : {}).map(([type, cost]) => ({ type, ...(cost as PlainObject) })),
+    Object.entries(isPlainObject(costs) ? costs : {}).map(([type, cost]) => ({
+      type,
+      ...(cost as PlainObject),
+    })),
 }
 
 const CATEGORIES = {
@@ -83,6 +96,7 @@ const CATEGORIES = {
   underground_water_creature: 'Cave water animals',
   water_creature: 'Large water animals',
   water_ambient: 'Fish',
+  misc: 'Others',
 }
 
 export const MOB_SPAWNS = record(

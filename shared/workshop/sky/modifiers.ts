@@ -28,7 +28,13 @@ function modifier<Value, Argument = Value>(
   apply: (value: Value, argument: Argument) => PlainJson,
   rest: Partial<Modifier> = {},
 ): Modifier {
-  return { id, label, shape, apply: (value, argument) => apply(value as Value, argument as Argument), ...rest }
+  return {
+    id,
+    label,
+    shape,
+    apply: (value, argument) => apply(value as Value, argument as Argument),
+    ...rest,
+  }
 }
 
 function ofSwitch(shape: Shape): Modifier[] {
@@ -66,15 +72,23 @@ function ofColour(alpha: boolean): Modifier[] {
   const shifted = (sign: number) => (base: string, other: string) =>
     combineColours(base, other, (a, b, isAlpha) => (isAlpha ? a : a + sign * b))
   const tint = (base: string, other: string): string => combineColours(base, other, (a, b) => (a * b) / 255)
-  const grey = record(member('factor', 'How grey', percent(0.5)), member('brightness', 'Brightness', percent(0.8)))
+  const grey = record(
+    member('factor', 'How grey', percent(0.5)),
+    member('brightness', 'Brightness', percent(0.8)),
+  )
   return [
     // For a colour with an alpha the game refuses `#rrggbb` here, whatever its changelog says.
-    modifier('multiply', 'Tint (multiply)', alpha ? ARGB : RGB, tint, { start: alpha ? '#ffffffff' : '#ffffff' }),
+    modifier('multiply', 'Tint (multiply)', alpha ? ARGB : RGB, tint, {
+      start: alpha ? '#ffffffff' : '#ffffff',
+    }),
     modifier('alpha_blend', 'Paint over', ARGB, paintOver, { start: '#80ffffff' }),
     modifier('add', 'Lighten (add)', RGB, shifted(1), { start: '#000000' }),
     modifier('subtract', 'Darken (subtract)', RGB, shifted(-1), { start: '#000000' }),
-    modifier<string, { brightness: number; factor: number }>('blend_to_gray', 'Fade to grey', grey, (base, to) =>
-      fadeToGrey(base, to.brightness, to.factor),
+    modifier<string, { brightness: number; factor: number }>(
+      'blend_to_gray',
+      'Fade to grey',
+      grey,
+      (base, to) => fadeToGrey(base, to.brightness, to.factor),
     ),
   ]
 }

@@ -25,8 +25,18 @@ export const PRESETS: readonly Preset[] = [
     hint: 'Fog that lifts by noon',
     showAt: 800,
     tracks: [
-      track('visual/fog_end_distance', 'multiply', { 0: 0.06, 1500: 0.08, 5500: 1, 19_000: 1 }, 'in_out_sine'),
-      track('visual/sky_fog_end_distance', 'multiply', { 0: 0.1, 1500: 0.15, 5500: 1, 19_000: 1 }, 'in_out_sine'),
+      track(
+        'visual/fog_end_distance',
+        'multiply',
+        { 0: 0.06, 1500: 0.08, 5500: 1, 19_000: 1 },
+        'in_out_sine',
+      ),
+      track(
+        'visual/sky_fog_end_distance',
+        'multiply',
+        { 0: 0.1, 1500: 0.15, 5500: 1, 19_000: 1 },
+        'in_out_sine',
+      ),
       track('visual/fog_color', 'alpha_blend', { 500: '#a0e6e8e4', 5500: '#00e6e8e4', 23_000: '#00e6e8e4' }),
     ],
   },
@@ -36,9 +46,21 @@ export const PRESETS: readonly Preset[] = [
     hint: 'A long, warm sunset',
     showAt: 11_500,
     tracks: [
-      track('visual/sky_color', 'alpha_blend', { 8500: '#00ff9a5c', 11_500: '#90e0709a', 13_500: '#006a3090' }),
-      track('visual/fog_color', 'alpha_blend', { 8500: '#00ffc070', 11_500: '#d0ffb050', 13_500: '#00c05040' }),
-      track('visual/cloud_color', 'multiply', { 8500: '#ffffffff', 11_500: '#ffffc0a0', 13_500: '#ffffffff' }),
+      track('visual/sky_color', 'alpha_blend', {
+        8500: '#00ff9a5c',
+        11_500: '#90e0709a',
+        13_500: '#006a3090',
+      }),
+      track('visual/fog_color', 'alpha_blend', {
+        8500: '#00ffc070',
+        11_500: '#d0ffb050',
+        13_500: '#00c05040',
+      }),
+      track('visual/cloud_color', 'multiply', {
+        8500: '#ffffffff',
+        11_500: '#ffffc0a0',
+        13_500: '#ffffffff',
+      }),
       track('visual/sky_light_color', 'multiply', { 8500: '#ffffff', 11_500: '#ffd0a0', 13_500: '#ffffff' }),
     ],
   },
@@ -48,7 +70,12 @@ export const PRESETS: readonly Preset[] = [
     hint: 'Deep blue, with fireflies',
     showAt: 16_000,
     tracks: [
-      track('visual/sky_color', 'add', { 12_000: '#000000', 14_000: '#0a1238', 22_000: '#0a1238', 23_800: '#000000' }),
+      track('visual/sky_color', 'add', {
+        12_000: '#000000',
+        14_000: '#0a1238',
+        22_000: '#0a1238',
+        23_800: '#000000',
+      }),
       track('visual/star_brightness', 'multiply', { 0: 2 }),
       track('visual/ambient_particles', OVERRIDE, {
         13_000: [{ particle: { type: 'minecraft:firefly' }, probability: 0.001 }],

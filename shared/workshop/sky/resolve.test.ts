@@ -17,7 +17,12 @@ const overworld = (...settings: Setting[]): Place => ({ kind: 'dimension', id: '
 const biome = (id: string, ...settings: Setting[]): Place => ({ kind: 'biome', id, settings })
 
 const resolved = (id: string, sky: Partial<Sky>, view: Partial<Viewpoint> = {}) =>
-  resolveAttribute(attributeOf(id), NOTHING, { ...EMPTY_SKY, ...sky }, { dimension: 'overworld', time: 0, ...view })
+  resolveAttribute(
+    attributeOf(id),
+    NOTHING,
+    { ...EMPTY_SKY, ...sky },
+    { dimension: 'overworld', time: 0, ...view },
+  )
 
 const SKY = 'visual/sky_color'
 const WATER = 'visual/water_fog_end_distance'
@@ -38,23 +43,43 @@ describe("the worked examples of 1.21.11's changelog", () => {
 
   test('the sky shifts from red plains to a yellow desert, but water boils only in the nearer biome', () => {
     const boils = 'gameplay/water_evaporates'
-    const places = [biome('plains', setting(SKY, '#ff0000')), biome('desert', setting(SKY, '#ffff00'), setting(boils, true))]
+    const places = [
+      biome('plains', setting(SKY, '#ff0000')),
+      biome('desert', setting(SKY, '#ffff00'), setting(boils, true)),
+    ]
     const walk = (id: string) =>
-      [0, 0.4, 0.6, 1].map((share) => resolved(id, { places }, { biome: 'plains', border: { biome: 'desert', share } }).value)
+      [0, 0.4, 0.6, 1].map(
+        (share) => resolved(id, { places }, { biome: 'plains', border: { biome: 'desert', share } }).value,
+      )
     expect(walk(SKY)).toEqual(['#ff0000', '#ff6600', '#ff9900', '#ffff00'])
     expect(walk(boils)).toEqual([false, false, true, true])
   })
 
   test('a timeline holds red, turns magenta and comes back to red as it repeats', () => {
-    const timelines = [timeline('t', [track(SKY, 'override', { 0: '#ff0000', 1000: '#ff0000', 6000: '#ff00ff' })])]
-    const colours = [0, 500, 1000, 3500, 6000, 15_000, 24_000, 30_000].map((time) => resolved(SKY, { timelines }, { time }).value)
-    expect(colours).toEqual(['#ff0000', '#ff0000', '#ff0000', '#ff007f', '#ff00ff', '#ff007f', '#ff0000', '#ff00ff'])
+    const timelines = [
+      timeline('t', [track(SKY, 'override', { 0: '#ff0000', 1000: '#ff0000', 6000: '#ff00ff' })]),
+    ]
+    const colours = [0, 500, 1000, 3500, 6000, 15_000, 24_000, 30_000].map(
+      (time) => resolved(SKY, { timelines }, { time }).value,
+    )
+    expect(colours).toEqual([
+      '#ff0000',
+      '#ff0000',
+      '#ff0000',
+      '#ff007f',
+      '#ff00ff',
+      '#ff007f',
+      '#ff0000',
+      '#ff00ff',
+    ])
   })
 
   test('the cat gift chance is 0.7 from tick 23667 round to 362, and the timeline only ever raises it', () => {
     const timelines = [timeline('t', [track(GIFT, 'maximum', { 362: 0, 23_667: 0.7 }, 'constant')])]
     const day = (places: Place[]) =>
-      [0, 361, 362, 12_000, 23_666, 23_667, 24_100].map((time) => resolved(GIFT, { timelines, places }, { time }).value)
+      [0, 361, 362, 12_000, 23_666, 23_667, 24_100].map(
+        (time) => resolved(GIFT, { timelines, places }, { time }).value,
+      )
     expect(day([])).toEqual([0.7, 0.7, 0, 0, 0, 0.7, 0.7])
     expect(day([overworld(setting(GIFT, 0.5))])).toEqual([0.7, 0.7, 0.5, 0.5, 0.5, 0.7, 0.7])
   })
@@ -70,13 +95,20 @@ test('sources apply in the order dimension, biome, timelines, and each is named'
     ],
   }
   const { steps } = resolved(WATER, sky, { biome: 'plains' })
-  expect(steps.map(({ source, result }) => `${source} ${result}`)).toEqual(['Overworld 50', 'Plains 60', 'double 120', 'less 115'])
+  expect(steps.map(({ source, result }) => `${source} ${result}`)).toEqual([
+    'Overworld 50',
+    'Plains 60',
+    'double 120',
+    'less 115',
+  ])
 })
 
 test('only the end result is brought into range', () => {
   const places = [overworld(setting(GIFT, 3, 'add'))]
   expect(resolved(GIFT, { places }).value).toBe(1)
-  expect(resolved(GIFT, { places, timelines: [timeline('t', [track(GIFT, 'multiply', { 0: 0.25 })])] }).value).toBe(0.75)
+  expect(
+    resolved(GIFT, { places, timelines: [timeline('t', [track(GIFT, 'multiply', { 0: 0.25 })])] }).value,
+  ).toBe(0.75)
 })
 
 test.each<[string, string, PlainJson, PlainJson, PlainJson]>([
@@ -111,7 +143,10 @@ describe('a track', () => {
   })
 
   test('jumps between two keyframes on one tick', () => {
-    const keyframes = [{ ticks: 6000, value: 360 }, { ticks: 6000, value: 0 }]
+    const keyframes = [
+      { ticks: 6000, value: 360 },
+      { ticks: 6000, value: 0 },
+    ]
     const circle = { ...track('visual/sun_angle', 'override', {}), keyframes }
     expect([0, 6000, 12_000].map((time) => sampleTrack(circle, 24_000, time))).toEqual([270, 0, 90])
   })

@@ -42,7 +42,9 @@ export function foldSettings(games: Setting | undefined, own: Setting): Setting 
   const { apply, chains } = modifierOf(attribute, own.modifier)
   if (games.modifier === OVERRIDE)
     return { ...games, value: withinRange(attribute.shape, apply(games.value, own.value)) }
-  return chains && games.modifier === own.modifier ? { ...own, value: apply(games.value, own.value) } : undefined
+  return chains && games.modifier === own.modifier
+    ? { ...own, value: apply(games.value, own.value) }
+    : undefined
 }
 
 /**
@@ -68,7 +70,10 @@ export function resolveAttribute(attribute: Attribute, game: GameSky, sky: Sky, 
   function inTimeline({ name, id, period, tracks }: Timeline, own: boolean): void {
     const track = tracks.find(isOfIt)
     if (!track) return
-    const result = modifierOf(attribute, track.modifier).apply(latest(), sampleTrack(track, period, view.time))
+    const result = modifierOf(attribute, track.modifier).apply(
+      latest(),
+      sampleTrack(track, period, view.time),
+    )
     steps.push({ source: name || id, own, modifier: track.modifier, result })
   }
 
@@ -78,12 +83,19 @@ export function resolveAttribute(attribute: Attribute, game: GameSky, sky: Sky, 
   const { border } = view
   steps.push(...(border ? atBorder(attribute, latest(), here, inBiome(border.biome), border.share) : here))
   for (const timeline of dimension.timelines) inTimeline(timeline, false)
-  for (const timeline of sky.timelines) if (timeline.dimensions.includes(view.dimension)) inTimeline(timeline, true)
+  for (const timeline of sky.timelines)
+    if (timeline.dimensions.includes(view.dimension)) inTimeline(timeline, true)
   return { value: withinRange(attribute.shape, latest()), steps }
 }
 
 /** Looks blend from biome to biome, each after its own modifier. Anything else is that of the nearer one. */
-function atBorder(attribute: Attribute, below: PlainJson, here: Step[], there: Step[], share: number): Step[] {
+function atBorder(
+  attribute: Attribute,
+  below: PlainJson,
+  here: Step[],
+  there: Step[],
+  share: number,
+): Step[] {
   const both = [...here, ...there]
   const blends = attribute.id.startsWith('visual/') && isGradual(attribute.shape) && share > 0 && share < 1
   if (!blends || both.length === 0) return share > 0.5 ? there : here

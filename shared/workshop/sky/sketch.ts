@@ -40,7 +40,9 @@ export const SKETCHED_SKY: GameSky = {
         setting('visual/fog_color', '#c4d8f8'),
         setting('visual/cloud_color', '#d0ffffff'),
       ],
-      timelines: [{ id: 'day', name: 'Sketched day', dimensions: ['overworld'], period: DAY_TICKS, tracks: DAY }],
+      timelines: [
+        { id: 'day', name: 'Sketched day', dimensions: ['overworld'], period: DAY_TICKS, tracks: DAY },
+      ],
     },
     the_nether: {
       settings: [setting('visual/fog_color', '#380a0a'), setting('visual/fog_end_distance', 100)],

@@ -68,7 +68,11 @@ export const AMBIENT_SOUNDS = record(
     record(
       member('sound', 'Sound', SOUND),
       member('tick_delay', 'Pause', wait(6000, 1)),
-      member('block_search_extent', 'Looks for dark within', number(8, { min: 0, max: 1024, whole: true, unit: 'blocks' })),
+      member(
+        'block_search_extent',
+        'Looks for dark within',
+        number(8, { min: 0, max: 1024, whole: true, unit: 'blocks' }),
+      ),
       member('offset', 'Heard further off by', number(2, { unit: 'blocks' })),
     ),
   ),

@@ -24,5 +24,10 @@ export function sampleTrack(track: Track, period: number | undefined, time: numb
   const to = keyframes.find(({ ticks }) => ticks > now)
   if (!to || now <= from.ticks) return from.value
   const share = curveOf(track.ease)((now - from.ticks) / (to.ticks - from.ticks))
-  return mixValues(modifierOf(attributeOf(track.attribute), track.modifier).shape, from.value, to.value, share)
+  return mixValues(
+    modifierOf(attributeOf(track.attribute), track.modifier).shape,
+    from.value,
+    to.value,
+    share,
+  )
 }

@@ -33,7 +33,11 @@ export function completed(shape: RecordShape, value: PlainObject): PlainObject {
   )
 }
 
-function mapParts(shape: Shape, value: PlainJson, change: (shape: Shape, part: PlainJson) => PlainJson): PlainJson {
+function mapParts(
+  shape: Shape,
+  value: PlainJson,
+  change: (shape: Shape, part: PlainJson) => PlainJson,
+): PlainJson {
   if (shape.kind === 'list' && Array.isArray(value)) return value.map((each) => change(shape.of, each))
   if (shape.kind !== 'record' || !isPlainObject(value)) return value
   return Object.fromEntries(

@@ -22,7 +22,9 @@ export function clockTime(ticks: number): string {
 /** A place on a track that is `length` ticks long. */
 export function trackTime(ticks: number, length: number): string {
   if (length % DAY_TICKS !== 0 || ticks < 0) return `tick ${ticks}`
-  return length > DAY_TICKS ? `day ${Math.floor(ticks / DAY_TICKS) + 1}, ${clockTime(ticks)}` : clockTime(ticks)
+  return length > DAY_TICKS
+    ? `day ${Math.floor(ticks / DAY_TICKS) + 1}, ${clockTime(ticks)}`
+    : clockTime(ticks)
 }
 
 export const UNITS: Readonly<Record<NonNullable<NumberShape['unit']>, { scale: number; suffix: string }>> = {
@@ -46,7 +48,11 @@ export function describeValue(shape: Shape, value: PlainJson | undefined): strin
   return first ? describeValue(first.shape, value[first.key]) : 'None'
 }
 
-const VALUE_LABELS: Partial<Record<Shape['kind'], string>> = { colour: 'Colour', switch: 'On', number: 'Amount' }
+const VALUE_LABELS: Partial<Record<Shape['kind'], string>> = {
+  colour: 'Colour',
+  switch: 'On',
+  number: 'Amount',
+}
 
 /** For the field of a whole value, below a heading that names the attribute. */
 export function valueLabel({ kind }: Shape): string {

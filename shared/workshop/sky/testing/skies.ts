@@ -19,7 +19,12 @@ export function timeline(id: string, tracks: Track[], fields: Partial<Timeline> 
 }
 
 export function builtSky(sky: Partial<Sky>, version = '1.21.11', jar?: PackFiles) {
-  const { data, problems } = buildProject(gems({ sky: { ...EMPTY_SKY, ...sky } }), new Map(), release(version), jar)
+  const { data, problems } = buildProject(
+    gems({ sky: { ...EMPTY_SKY, ...sky } }),
+    new Map(),
+    release(version),
+    jar,
+  )
   const text = (path: string) => readText(data.get(`data/${path}`)!)
   return {
     data,
@@ -33,12 +38,15 @@ export function builtSky(sky: Partial<Sky>, version = '1.21.11', jar?: PackFiles
 
 /** Values that between them use every member and every choice that `game` has. */
 function examples(shape: Shape, game: GameVersion): PlainJson[] {
-  if (shape.kind === 'choice') return shape.options.filter((each) => appliesTo(each, game)).map(({ value }) => value)
+  if (shape.kind === 'choice')
+    return shape.options.filter((each) => appliesTo(each, game)).map(({ value }) => value)
   if (shape.kind === 'list') return [examples(shape.of, game)]
   if (shape.kind === 'sound') return ['minecraft:music.game', 'minecraft:entity.cat.purr']
   if (shape.kind === 'text') return ['Not "now"']
   if (shape.kind !== 'record') return [blankValue(shape)]
-  const columns = shape.members.filter((each) => appliesTo(each, game)).map((each) => [each.key, examples(each.shape, game)] as const)
+  const columns = shape.members
+    .filter((each) => appliesTo(each, game))
+    .map((each) => [each.key, examples(each.shape, game)] as const)
   return Array.from({ length: Math.max(...columns.map(([, values]) => values.length)) }, (_, row) => {
     const value = Object.fromEntries(columns.map(([key, values]) => [key, values[row % values.length]!]))
     const more = membersOf(shape, value).slice(shape.members.length)
@@ -80,7 +88,10 @@ export function everySkyFeature(version: string): Sky {
       })),
     ],
     rules: Object.fromEntries(
-      FORM_RULES.filter((rule) => appliesTo(rule, game) && !rule.feature).map((rule) => [rule.key, rule.default]),
+      FORM_RULES.filter((rule) => appliesTo(rule, game) && !rule.feature).map((rule) => [
+        rule.key,
+        rule.default,
+      ]),
     ),
   }
 }
