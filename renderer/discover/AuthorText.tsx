@@ -13,7 +13,7 @@ const heading: Components['h1'] = ({ children }) => <h3>{children}</h3>
 const COMPONENTS: Components = {
   a: ({ href, children }) =>
     href && children ? (
-      <Anchor href={href} target="_blank" rel="noreferrer" underline="always" inherit>
+      <Anchor href={href} target="_blank" rel="noreferrer" td="underline" inherit>
         {children}
       </Anchor>
     ) : (
