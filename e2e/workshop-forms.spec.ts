@@ -30,6 +30,11 @@ test('a whole material is one dialog and one step of undo, and can be saved for 
   await expect(page.getByText('cut.png is damaged or cut short.')).toBeVisible()
   await shop.button('Close').click()
 
+  await shop.button('Make a copy').click()
+  await expect(shop.field('Name')).toHaveValue('Cobalt Boots (copy)')
+  await shop.button('Remove the picture: Picture').click()
+  expect((await shop.saved()).assets).toHaveProperty(['textures/cobalt_boots.png'])
+
   await shop.section('Settings')
   await page.getByRole('radio', { name: 'Robot’s Datapack Tools' }).check()
   await app.expectAccessible('settings')
@@ -85,6 +90,29 @@ test('every power starts out valid, and one that a version lacks is named', asyn
   await expect(shop.card('Charge attack')).toContainText('left out')
   await page.setViewportSize({ width: 1024, height: 4400 })
   await app.expectAccessible('powers-all')
+})
+
+test('whatever can be made starts out with no problem', async ({ app, page }) => {
+  const shop = await Workshop.withProject(app)
+  for (const kind of [
+    'Item',
+    'Sword',
+    'Ore',
+    'Crop',
+    'Block',
+    'Food',
+    'Tool',
+    'Armour',
+    'Spear',
+    'Container',
+  ])
+    await shop.make(kind, `My ${kind}`)
+  await shop.saved()
+  expect((await app.api.workshop.preview.query({ id: shop.id, game: '1.21.11' })).problems).toEqual([])
+  await shop.section('Problems')
+  await expect(page.getByRole('heading', { name: 'No problems' })).toBeVisible()
+  await shop.startMaking('Item')
+  await app.expectAccessible('new-item')
 })
 
 test('a disc, a container, a cooking recipe and a change to the game’s weapons are made in forms', async ({

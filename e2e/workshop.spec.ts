@@ -54,6 +54,7 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
   await shop.button('Add a recipe').click()
   await shop.pick(shop.button('Slot 2: empty'), 'ruby')
   await shop.pick(shop.button('Slot 8: empty'), 'stick')
+  await expect(shop.button('Slot 8: Stick')).toBeFocused()
   await shop.button('Pick up Ruby').click()
   await shop.button('Slot 5: empty').click()
   await expect(page.getByRole('link', { name: 'Find Smithed Crafter' })).toHaveAttribute(
@@ -176,6 +177,14 @@ test('nothing typed is lost to a reload, a half-typed value or a second window',
   await page.goto(address)
   await expect(shop.field('Name')).toHaveValue('Rock Candy')
 
+  // The window closes while an earlier keystroke is still on its way.
+  await page.route('**/api/workshop.save', () => undefined, { times: 1 })
+  await shop.field('Name').pressSequentially('!?')
+  const typed = await shop.field('Name').inputValue()
+  await page.evaluate(() => dispatchEvent(new Event('pagehide')))
+  await expect.poll(async () => (await shop.stored()).project.items[0]!.name.text).toBe(typed)
+  await page.reload()
+
   await shop.tab('Powers')
   await shop.field('Saturation').fill('')
   await shop.field('Saturation').pressSequentially('0.05')
@@ -191,10 +200,10 @@ test('nothing typed is lost to a reload, a half-typed value or a second window',
 
   const second = await page.context().newPage()
   await second.goto(address)
-  await shop.field('Category', second).fill('sweets')
+  await second.getByRole('combobox', { name: 'Category' }).fill('sweets')
   await shop.tab('Look')
   await expect(shop.field('Category')).toHaveValue('sweets')
-  await shop.field('Name', second).fill('Last word')
+  await second.getByRole('textbox', { name: 'Name' }).fill('Last word')
   await second.close()
   await expect
     .poll(async () => (await shop.stored()).project.items[0])

@@ -4,7 +4,7 @@ import { isFile, isFolder } from '#backend/file-system.ts'
 import { DiskFile } from '#backend/zip/disk-file.ts'
 import type { PackFile, PackFiles } from '#shared/pack/files.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
-import { assetPathFor, ICON_PATH } from '#shared/workshop/assets.ts'
+import { assetPathFor, ICON_PATH, OTHER_PICTURES } from '#shared/workshop/assets.ts'
 
 export function readUserFile(file: string): PackFile {
   const stats = fs.statSync(file)
@@ -12,9 +12,6 @@ export function readUserFile(file: string): PackFile {
     throw new Refusal('not-a-file', `${file} is not a file.`, 'Name the .json file itself.')
   return new DiskFile(file, stats.size)
 }
-
-/** Pictures that a pack keeps for other uses, often under an item's own name. */
-const OTHER_PICTURES = /(^|[\\/])(gui|font|dialog_sprite|__MACOSX|\.[^\\/]*)([\\/]|$)/
 
 /** The textures and sounds in a folder, by name alone. Of two with one name, the less deeply nested counts. */
 export function readAssetFolder(folder: string | undefined): { assets: PackFiles; problems: Problem[] } {

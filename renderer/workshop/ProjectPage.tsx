@@ -1,6 +1,6 @@
 import { Badge, Box, Button, NativeSelect } from '@mantine/core'
 import { useLocalStorage, useWindowEvent } from '@mantine/hooks'
-import { useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react'
+import { memo, useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react'
 import { Link, Navigate, Route, Routes, useParams } from 'react-router'
 import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
 import { Page } from '#renderer/components/Page.tsx'
@@ -97,18 +97,25 @@ function LoadedProject({
             <FailureAlert error={state.error} onRetry={() => void session.sync()} />
           </Box>
         )}
-        <SectionBody>
-          <Routes>
-            {PROJECT_SECTIONS.map(({ path, Component }) => (
-              <Route key={path} path={`${path}/*`} element={<Component />} />
-            ))}
-            <Route path="*" element={<Navigate to={tabs[0]?.to ?? ''} replace />} />
-          </Routes>
-        </SectionBody>
+        <Sections id={id} />
       </Page>
     </OpenProjectContext>
   )
 }
+
+/** Memoised, so that "Saving…" coming and going does not draw the form again. */
+const Sections = memo(function Sections({ id }: { id: string }): ReactNode {
+  return (
+    <SectionBody>
+      <Routes>
+        {PROJECT_SECTIONS.map(({ path, Component }) => (
+          <Route key={path} path={`${path}/*`} element={<Component />} />
+        ))}
+        <Route path="*" element={<Navigate to={`/workshop/${id}/${PROJECT_SECTIONS[0]?.path}`} replace />} />
+      </Routes>
+    </SectionBody>
+  )
+})
 
 function savingWords({ isSaved, error }: SessionState): string {
   if (isSaved) return 'All changes saved'

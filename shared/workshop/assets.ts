@@ -37,3 +37,6 @@ export function usualTextureName(name: string): string {
     .replace(/_off$/, '')
     .replace(/_(up|down|north|south|west|east)(?=(_on)?$)/, (_, face: string) => `_${FACE_SYNONYMS[face]}`)
 }
+
+/** Paths in a user's folder whose pictures have other uses, often under an item's own name. */
+export const OTHER_PICTURES = /(^|[\\/])(gui|font|dialog_sprite|__MACOSX|\.[^\\/]*)([\\/]|$)/

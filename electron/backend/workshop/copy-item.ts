@@ -1,23 +1,23 @@
 import type { Backend } from '#backend/backend.ts'
 import { itemSource, type ItemSource } from '#backend/items/item-source.ts'
-import { cardByMarks, requireItem, type StoredItem } from '#backend/items/store.ts'
+import { cardByMarks, requireItem } from '#backend/items/store.ts'
 import { splitId, withNamespace } from '#shared/game/ids.ts'
-import { plainText } from '#shared/game/text.ts'
-import { asObject, asString, isObject } from '#shared/json/value.ts'
+import { textSpans } from '#shared/game/text.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
-import { component } from '#shared/pack/items/stack.ts'
 import type { Ingredient, Recipe as FoundRecipe } from '#shared/pack/items/types.ts'
 import { Refusal } from '#shared/problem.ts'
+import { withoutOwnFonts } from '#shared/workshop/build/text.ts'
 import { cropStages, newRecipe, PLAIN_BLOCK, plainBlock, plainCrop } from '#shared/workshop/create.ts'
 import { cropTextures } from '#shared/workshop/helpers/crop-textures.ts'
-import { idFromName } from '#shared/workshop/ids.ts'
 import { copyOfItem } from '#shared/workshop/item-from-components.ts'
-import type { ExternalItem, Item } from '#shared/workshop/model/item.ts'
+import type { Item } from '#shared/workshop/model/item.ts'
 import type { EntryRef, Project } from '#shared/workshop/model/project.ts'
 import { gridOf, RECIPE_KINDS } from '#shared/workshop/model/recipe.ts'
 import { toPlain, type Text } from '#shared/workshop/model/values.ts'
 import { newPatch } from '#shared/workshop/rdt/registrations.ts'
+import { loreFrom } from '#shared/workshop/text.ts'
 import { copyLook } from './copy-look.ts'
+import { externalItemByMarks, externalItemOf } from './external-items.ts'
 import { storeFile } from './files.ts'
 import { editProject } from './store.ts'
 
@@ -61,14 +61,13 @@ function plainCopy(
   { card, item: { key, stack, block, crop }, translate }: ItemSource,
 ): Item {
   const copy = copyOfItem(project, { key, name: card.name, base: stack.id, components: stack.components })
-  // The copy does not take the pack's translations along.
-  const translated = ({ rich, ...line }: Text): Text => {
-    if (!JSON.stringify(rich ?? '').includes('"translate"')) return { ...line, rich }
-    return {
-      ...line,
-      text: plainText(rich, translate),
-      color: isObject(rich) ? asString(rich.color) : undefined,
-    }
+  // The copy takes neither the pack's translations nor its fonts along.
+  const translated = (line: Text): Text => {
+    if (line.rich === undefined) return line
+    const spans = textSpans(withoutOwnFonts(line.rich, splitId(key).namespace), translate).map((span) =>
+      toPlain({ ...span }),
+    )
+    return loreFrom(spans.length > 1 ? ['', ...spans] : (spans[0] ?? ''))
   }
   const item = { ...copy, lore: copy.lore.map(translated) }
   if (crop) return { ...item, crop: plainCrop(item.id, cropStages(item.texture, crop.stages || 4)) }
@@ -86,10 +85,9 @@ function withRecipe(
   if (!kind) return project
   const externals = new Map(project.externalItems.map((each) => [each.id, each]))
   const refOf = (slot: Ingredient | null): string => {
-    const card =
-      slot && slot.marks.length > 0 ? cardByMarks(backend, source.card.packId, slot.marks) : undefined
-    if (!card) return slot?.ids[0] ?? ''
-    const external = externalItemOf(requireItem(backend, card.id))
+    if (!slot || slot.marks.length === 0) return slot?.ids[0] ?? ''
+    const card = cardByMarks(backend, source.card.packId, slot.marks)
+    const external = card ? externalItemOf(requireItem(backend, card.id)) : externalItemByMarks(slot)
     if (!externals.has(external.id)) externals.set(external.id, external)
     return external.id
   }
@@ -99,21 +97,6 @@ function withRecipe(
     : { input: refs[0] ?? '' }
   const recipe = { ...newRecipe(project, kind, result), ...inputs, count: found.result.count }
   return { ...project, recipes: [...project.recipes, recipe], externalItems: [...externals.values()] }
-}
-
-/** A library item as something that a project's recipes and drops can name. */
-export function externalItemOf({ card, item: { key, stack } }: StoredItem): ExternalItem {
-  const { namespace, name } = splitId(key)
-  const customData = toPlain(asObject(component(stack, 'custom_data')) ?? {})
-  // A pack may add more custom data as the item is used, so its own mark is the surest test.
-  const mark = asObject(customData[namespace])?.[name]
-  return {
-    id: `${namespace === 'minecraft' ? idFromName(card.packName, 'pack') : namespace}:${idFromName(name, 'item')}`,
-    name: card.name,
-    customData: mark === undefined ? customData : { [namespace]: { [name]: toPlain(mark) } },
-    base: stack.id,
-    components: toPlain(stack.components),
-  }
 }
 
 /** Starts a patch over an installed pack's registration, or finds the one that the project has. */

@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import { pngResponse, type FileRoutes } from '#backend/api/files.ts'
+import { itemFiles } from '#backend/items/file-routes.ts'
 import { zipBytes } from '#backend/zip/write.ts'
 import { findRelease } from '#shared/game/versions.ts'
 import { exportDatabase } from '#shared/workshop/database/export.ts'
@@ -34,6 +35,15 @@ workshopFiles.post('/uploads', async (context) => {
 workshopFiles.get(`/pictures/${HASH}`, ({ env, req }) =>
   pngResponse(readFile(env.backend, req.param('hash')), { immutable: true }),
 )
+
+/** Another pack's item, by its key such as `gems:ruby`, if a pack in the library has it. */
+workshopFiles.get('/library-icons/:key', ({ env, req }) => {
+  const id = env.backend.db
+    .prepare<[string], string>('SELECT id FROM items WHERE key = ?')
+    .pluck()
+    .get(req.param('key'))
+  return id ? itemFiles.request(`/${id}/icon.png`, undefined, env) : pngResponse(undefined)
+})
 
 workshopFiles.get(`/sounds/${HASH}`, (context) => {
   const bytes = readFile(context.env.backend, context.req.param('hash'))

@@ -29,8 +29,9 @@ export const workshopProvider: PackProvider = {
   open(backend, id, game) {
     const { data, resource, problems, libraries } = buildStored(backend, id, game)
     const { name, family } = projectCard(backend, id)
+    const leftOut = data ? ' It is left out of the world.' : ' The whole project is left out of the world.'
     const named = problems.map(withEntryName).map(({ code, severity, message, remedy, entry }) => {
-      const outcome = entry && severity === 'error' ? ' It is left out of the world.' : ''
+      const outcome = severity === 'error' && (entry || !data) ? leftOut : ''
       return { code, severity, remedy, message: `${name}: ${message}${outcome}` }
     })
     return {

@@ -50,7 +50,9 @@ export function restoreProject(backend: Backend, id: string): void {
     requireRow(backend, id)
     for (const { worldId, position, pack } of JSON.parse(places ?? '[]') as Place[]) {
       if (db.prepare('SELECT 1 FROM worlds WHERE id = ?').get(worldId))
-        editPackList(backend, worldId, (list) => list.toSpliced(position, 0, pack))
+        editPackList(backend, worldId, (list) =>
+          list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack),
+        )
     }
   }).immediate()
 }

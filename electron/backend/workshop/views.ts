@@ -41,7 +41,7 @@ export function projectSummaries(backend: Backend): ProjectSummary[] {
 }
 
 export interface Preview extends Pick<Build, 'libraries'> {
-  /** Only those that `verifyProject` cannot see. The page runs that itself, on each keystroke. */
+  /** Only those that `verifyProject` cannot see. The page runs that itself, sooner. */
   readonly problems: ProjectProblem[]
   /** The packs that it makes. */
   readonly kinds: PackKind[]

@@ -233,6 +233,17 @@ describe('from the item library', () => {
     ).toEqual([])
   })
 
+  test('a copied recipe keeps an ingredient of a pack that is not in the library', async () => {
+    const recipe =
+      '{recipe:[{components:{"minecraft:custom_data":{ctc:{id:"tin"}}},count:1}]} run loot replace block ~ ~ ~ container.16 loot gems:ruby'
+    const { backend, api, id, itemId } = await libraryScene({
+      'data/gems/function/tin.mcfunction': `execute if data storage smithed.crafter:input ${recipe}`,
+    })
+    await api.workshop.copyItem({ id, itemId: await itemId('Rojo'), withRecipes: true })
+    const { recipes, externalItems } = readWork(backend, id).project
+    expect(externalItems).toMatchObject([{ id: recipes[0]!.grid[0], customData: { ctc: { id: 'tin' } } }])
+  })
+
   test('a copy keeps a model with a shape of its own', async () => {
     const elements = [{ from: [0, 0, 0], to: [2, 16, 2], faces: { up: { texture: '#0' } } }]
     const model = { 'assets/gems/models/item/wand.json': { textures: { 0: 'gems:item/wand' }, elements } }

@@ -7,6 +7,7 @@ import { slotCount } from '#shared/workshop/game/blocks.ts'
 import { configPath, initCommands } from '#shared/workshop/itemio.ts'
 import { CONTAINER_ENTITIES, type Container, type ContainerSlot } from '#shared/workshop/model/container.ts'
 import { EntryFrame } from '../entries/EntryFrame.tsx'
+import { ItemLink } from '../entries/ItemLink.tsx'
 import { LibraryNote } from '../entries/LibraryNote.tsx'
 import { shownAs, type Field } from '../fields/field.ts'
 import { ChoiceField, SwitchField } from '../fields/inputs.tsx'
@@ -40,7 +41,12 @@ export function ContainerEditor({ field: container }: { field: Field<Container> 
         { label: 'Slots', owns: ['block', 'slots', 'hoppers'], form: <SlotsForm container={container} /> },
       ]}
       details={<EntityForm container={container} />}
-      preview={<LibraryNote id="itemio" />}
+      preview={
+        <>
+          <LibraryNote id="itemio" />
+          <ItemLink id={container.value.block} />
+        </>
+      }
       commands={containerCommands(project, container.value)}
     />
   )

@@ -1,10 +1,11 @@
-import { Button, Chip, Group, Modal, Stack, Text, TextInput, Title } from '@mantine/core'
+import { Button, Chip, Group, Modal, Stack, Text, Title } from '@mantine/core'
 import { useDisclosure, useSessionStorage } from '@mantine/hooks'
-import { IconCaretRightFilled, IconPlus, IconSearch } from '@tabler/icons-react'
+import { IconCaretRightFilled, IconPlus } from '@tabler/icons-react'
 import { useMemo, useState, type ReactNode } from 'react'
 import { Route, Routes, useNavigate } from 'react-router'
 import { matching } from '../fields/IdField.tsx'
 import { Tile, Tiles } from '../fields/layout.tsx'
+import { SearchBox } from '../fields/SearchBox.tsx'
 import { MakerDialog } from '../making/MakerDialog.tsx'
 import type { Maker } from '../making/maker.ts'
 import { MakerTiles } from '../making/MakerTiles.tsx'
@@ -74,14 +75,10 @@ function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () =>
   return (
     <Stack gap="sm">
       <Group gap="xs">
-        <TextInput
-          data-own-undo
-          flex={1}
-          aria-label="Search your creations"
-          placeholder="Search your creations"
-          leftSection={<IconSearch size={16} />}
-          value={words}
-          onChange={(event) => setView({ shelf, words: event.currentTarget.value })}
+        <SearchBox
+          label="Search your creations"
+          words={words}
+          onChange={(typed) => setView({ shelf, words: typed })}
         />
         <Button leftSection={<IconPlus size={18} />} onClick={onMake}>
           Make something

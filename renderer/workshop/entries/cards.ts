@@ -51,7 +51,7 @@ export function entryCards(project: Project): EntryCard[] {
   return [
     ...project.items.map((item) => {
       const [shelf, hint] = roleOf(item)
-      return card('items', item.id, shelf, { name: itemName(item), hint })
+      return card('items', item.id, shelf, { name: item.song?.title || itemName(item), hint })
     }),
     ...project.containers.map(({ id, block }) =>
       card('containers', id, 'Containers', { picture: block || 'minecraft:barrel' }),

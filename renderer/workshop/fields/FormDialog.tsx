@@ -2,6 +2,7 @@ import { Button, Group, Modal, Stack } from '@mantine/core'
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
+import { useFocusReturn } from './use-focus-return.ts'
 
 interface FormDialogProps {
   readonly title: string
@@ -31,6 +32,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     onClose,
     children,
   } = props
+  useFocusReturn()
   const submit = useMutation({
     mutationFn: async () => void (await onSubmit()),
     onSuccess: props.leadsOn ? undefined : onClose,

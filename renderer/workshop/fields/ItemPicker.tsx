@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { useState, type ReactNode } from 'react'
 import { api, client } from '#renderer/api/client.ts'
 import { notifyFailure } from '#renderer/components/notify.tsx'
+import { Loading } from '#renderer/components/QueryView.tsx'
 import { ItemIcon } from '#renderer/items/ItemIcon.tsx'
 import { isLegalId, withNamespace } from '#shared/game/ids.ts'
 import { externalItemSchema } from '#shared/workshop/model/item.ts'
@@ -12,6 +13,7 @@ import { inProject, useProject, withEntry } from '../session/open-project.ts'
 import { matching, type Suggestion } from './IdField.tsx'
 import { Tile, Tiles } from './layout.tsx'
 import { ITEM_TAGS, useVanilla } from './suggestions.ts'
+import { useFocusReturn } from './use-focus-return.ts'
 
 const MOST_IN_A_GROUP = 42
 
@@ -33,17 +35,16 @@ export function ItemPicker({
 }: ItemPickerProps): ReactNode {
   const { project } = useProject()
   const [search, setSearch] = useState('')
+  useFocusReturn()
   const vanilla = useVanilla('items')
   const pick = (ref: string): void => {
     onPick(ref)
     onClose()
   }
-  const own = [
-    ...project.items.map((item) => ({ id: item.id, name: itemName(item) })),
-    ...project.externalItems,
-  ]
+  const own = project.items.map((item) => ({ id: item.id, name: itemName(item) }))
   const groups = Object.entries({
     'Your items': own,
+    'Other packs’ items in this project': project.externalItems,
     Minecraft: vanilla.suggestions,
     Groups: allowsTags ? ITEM_TAGS : [],
   })
@@ -124,7 +125,7 @@ function Shelf({
 /** Choosing one also notes in the project how that item is recognised. */
 function LibraryShelf({ words, onPick }: { words: string; onPick: (ref: string) => void }): ReactNode {
   const { edit } = useProject()
-  const { isSuccess: enabled } = useQuery(api.items.overview.queryOptions())
+  const { isSuccess: enabled, isPending } = useQuery(api.items.overview.queryOptions())
   const wanted = { words: words.slice(0, 200), kind: 'item', limit: MOST_IN_A_GROUP } as const
   const { data } = useQuery(
     api.items.search.queryOptions(wanted, { enabled, placeholderData: keepPreviousData }),
@@ -138,6 +139,7 @@ function LibraryShelf({ words, onPick }: { words: string; onPick: (ref: string) 
     )
     onPick(item.id)
   }
+  if (isPending) return <Loading label="Looking through your library" />
   if (!data?.total) return undefined
   return (
     <Shelf heading="Packs in your library" total={data.total}>

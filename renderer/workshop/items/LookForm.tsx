@@ -1,4 +1,4 @@
-import { Autocomplete, Group, Stack, Text } from '@mantine/core'
+import { Autocomplete, Button, Group, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { humanise } from '#shared/words.ts'
 import { texturePath } from '#shared/workshop/assets.ts'
@@ -66,9 +66,14 @@ function Pictures({ item }: { item: Field<Item> }): ReactNode {
         <Stack gap={6} flex={1}>
           <Text size="sm" c="dimmed">
             {model
-              ? `It looks like ${model} now. Empty “Borrow a look” below to use this picture.`
+              ? `It borrows the look of ${model}, so this picture is not used.`
               : 'Drop a PNG here, 16 by 16 pixels like the game’s own, or colour one of ours.'}
           </Text>
+          {model && (
+            <Button size="xs" w="fit-content" onClick={() => borrowed.set('')}>
+              Use this picture instead
+            </Button>
+          )}
           <PaintButton
             label="Colour a template"
             suits={`${item.value.id} ${item.value.base}`}

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { ItemIcon } from '#renderer/items/ItemIcon.tsx'
-import { splitId, withNamespace } from '#shared/game/ids.ts'
+import { splitId } from '#shared/game/ids.ts'
 import { asObject, asString } from '#shared/json/value.ts'
 import { tintedTexture, type TemplateName } from '#shared/workshop/helpers/templates.ts'
-import { isOwnItem, isTag, nameFromId } from '#shared/workshop/ids.ts'
+import { isTag, nameFromId } from '#shared/workshop/ids.ts'
 import { blockLayout } from '#shared/workshop/model-layouts.ts'
 import type { Item } from '#shared/workshop/model/item.ts'
 import type { Project } from '#shared/workshop/model/project.ts'
@@ -36,14 +36,10 @@ function Cube({
   )
 }
 
-interface LookProps {
-  readonly item: Item
-  readonly size?: number
-  readonly urlOf: (texture: string) => string | undefined
-}
-
 /** An item as an inventory shows it, as far as its textures tell. */
-export function ItemLook({ item, size = 32, urlOf }: LookProps): ReactNode {
+export function OwnItemIcon({ item, size = 32 }: { item: Item; size?: number }): ReactNode {
+  const { assets } = useProject()
+  const urlOf = (texture: string): string | undefined => textureUrl(assets, texture)
   const name = itemName(item)
   if (item.model !== '') return <ItemIcon name={name} vanillaId={item.model} size={size} />
   const overridden = Object.values(asObject(item.modelOverride?.textures) ?? {}).map((id) =>
@@ -58,18 +54,23 @@ export function ItemLook({ item, size = 32, urlOf }: LookProps): ReactNode {
   return <ItemIcon name={name} iconUrl={plain} size={size} />
 }
 
-export function OwnItemIcon({ item, size }: { item: Item; size?: number }): ReactNode {
-  const { assets } = useProject()
-  return <ItemLook item={item} size={size} urlOf={(name) => textureUrl(assets, name)} />
-}
-
 /** Whatever a recipe or a drop names. */
 export function RefIcon({ itemRef, size }: { itemRef: string; size?: number }): ReactNode {
   const { project } = useProject()
   const own = project.items.find(({ id }) => id === itemRef)
   if (own) return <OwnItemIcon item={own} size={size} />
-  const isVanilla = !isOwnItem(itemRef) && withNamespace(itemRef).startsWith('minecraft:') && itemRef !== ''
-  return <ItemIcon name={refName(project, itemRef)} vanillaId={isVanilla ? itemRef : undefined} size={size} />
+  const name = refName(project, itemRef)
+  if (project.externalItems.some(({ id }) => id === itemRef))
+    return (
+      <ItemIcon
+        name={name}
+        iconUrl={`/files/workshop/library-icons/${encodeURIComponent(itemRef)}`}
+        size={size}
+      />
+    )
+  return (
+    <ItemIcon name={name} vanillaId={itemRef.startsWith('minecraft:') ? itemRef : undefined} size={size} />
+  )
 }
 
 export const isBlockTemplate = (template: TemplateName): boolean => /(block|ore)$/.test(template)

@@ -1,16 +1,10 @@
 import { Alert } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { COOKING_TICKS } from '#shared/workshop/create.ts'
-import {
-  COOKING_TABS,
-  CRAFTING_TABS,
-  isCooking,
-  isCrafting,
-  type Recipe,
-  type RecipeKind,
-} from '#shared/workshop/model/recipe.ts'
+import { isCooking, isCrafting, tabsOf, type Recipe, type RecipeKind } from '#shared/workshop/model/recipe.ts'
 import { libraryFor, stationOf } from '#shared/workshop/recipe-station.ts'
 import { EntryFrame } from '../entries/EntryFrame.tsx'
+import { ItemLink } from '../entries/ItemLink.tsx'
 import { LibraryNote } from '../entries/LibraryNote.tsx'
 import { shownAs, type Field } from '../fields/field.ts'
 import { ChoiceField, NumberField, TextField, TICKS_AS_SECONDS } from '../fields/inputs.tsx'
@@ -18,8 +12,6 @@ import { FormCard, More, Row } from '../fields/layout.tsx'
 import { useProject } from '../session/open-project.ts'
 import { RECIPE_WORDS } from './recipe-slots.tsx'
 import { RecipeBoard } from './RecipeBoard.tsx'
-
-const tabsOf = (kind: RecipeKind): readonly string[] => (isCooking(kind) ? COOKING_TABS : CRAFTING_TABS)
 
 /** A time that the player has not changed follows the kind, and so does a tab that the new kind lacks. */
 function withKind(kind: RecipeKind, old: Recipe): Recipe {
@@ -46,6 +38,7 @@ export function RecipeEditor({ field: recipe }: { field: Field<Recipe> }): React
     'input',
     'result',
     'count',
+    'maxCount',
     'experience',
     'cookingTicks',
     'category',
@@ -57,7 +50,12 @@ export function RecipeEditor({ field: recipe }: { field: Field<Recipe> }): React
       section="recipes"
       field={recipe}
       tabs={[{ label: 'Recipe', owns, form: <RecipeForm recipe={recipe} /> }]}
-      preview={library ? <LibraryNote id={library} /> : plain}
+      preview={
+        <>
+          {library ? <LibraryNote id={library} /> : plain}
+          <ItemLink id={recipe.value.result} />
+        </>
+      }
     />
   )
 }
@@ -76,6 +74,9 @@ function RecipeForm({ recipe }: { recipe: Field<Recipe> }): ReactNode {
           choices={(kind === 'other' ? RECIPE_WORDS : built) as typeof RECIPE_WORDS}
         />
         <NumberField field={recipe.at('count')} label="How many it makes" />
+        {kind === 'pulverizing' && (
+          <NumberField field={recipe.at('maxCount')} label="By luck, up to" usual="The same" />
+        )}
       </Row>
       <RecipeBoard recipe={recipe} />
       {isCooking(kind) && (

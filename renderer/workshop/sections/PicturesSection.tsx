@@ -1,9 +1,10 @@
-import { Button, FileButton, Group, Stack, Text, TextInput } from '@mantine/core'
-import { IconMusic, IconPhotoPlus, IconSearch } from '@tabler/icons-react'
+import { Button, FileButton, Group, Stack, Text } from '@mantine/core'
+import { IconMusic, IconPhotoPlus } from '@tabler/icons-react'
 import { useState, type ReactNode } from 'react'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { textureNames, texturePath } from '#shared/workshop/assets.ts'
 import { RemoveButton } from '../fields/layout.tsx'
+import { SearchBox } from '../fields/SearchBox.tsx'
 import classes from '../pictures/pictures.module.css'
 import { TextureSlot } from '../pictures/TextureSlot.tsx'
 import { ASSET_TYPES, useAddNamedFiles } from '../pictures/upload-assets.ts'
@@ -36,15 +37,7 @@ export function PicturesSection(): ReactNode {
       ) : (
         <>
           <Group gap="xs">
-            <TextInput
-              data-own-undo
-              flex={1}
-              aria-label="Search pictures and sounds"
-              placeholder="Search pictures and sounds"
-              leftSection={<IconSearch size={16} />}
-              value={words}
-              onChange={(event) => setWords(event.currentTarget.value)}
-            />
+            <SearchBox label="Search pictures and sounds" words={words} onChange={setWords} />
             {choose}
           </Group>
           <Text size="sm" c="dimmed">

@@ -1,4 +1,5 @@
 import { client } from '#renderer/api/client.ts'
+import { failureOf } from '#renderer/api/failure.ts'
 import { joined, savingSchema, type Change, type Saving } from '#shared/workshop/saving/changes.ts'
 
 const JOURNAL = 'packwright.workshop.unsaved.1.'
@@ -61,7 +62,10 @@ export class Outbox {
 export async function saveLeftovers(): Promise<void> {
   const save = async (key: string): Promise<void> => {
     const text = localStorage.getItem(key) ?? ''
-    await client.workshop.save.mutate(savingSchema.parse(JSON.parse(text)))
+    await client.workshop.save.mutate(savingSchema.parse(JSON.parse(text))).catch((error: unknown) => {
+      // A deleted project has taken the steps all the same.
+      if (failureOf(error).code !== 'unknown-project') throw error
+    })
     if (localStorage.getItem(key) === text) localStorage.removeItem(key)
   }
   await Promise.allSettled(

@@ -1,6 +1,6 @@
 import { useDebouncedValue } from '@mantine/hooks'
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
-import { useDeferredValue, useMemo } from 'react'
+import { useMemo } from 'react'
 import { api } from '#renderer/api/client.ts'
 import { failureOf } from '#renderer/api/failure.ts'
 import type { Project } from '#shared/workshop/model/project.ts'
@@ -8,9 +8,10 @@ import type { ProjectProblem } from '#shared/workshop/problems.ts'
 import { verifyProject } from '#shared/workshop/verify/project.ts'
 import type { OpenProject } from './open-project.ts'
 
-const BUILD_AFTER_MS = 350
+const CHECK_AFTER_MS = 200
+const BUILD_AFTER_MS = 400
 
-/** The quick checks follow each keystroke. What only a build can tell follows after a pause. */
+/** Checks run in pauses of the typing: the quick ones here, and then what only a build can tell. */
 export function useProblems(
   project: Project,
   saved: { id: string; revision: string; game: string },
@@ -22,12 +23,13 @@ export function useProblems(
       { placeholderData: keepPreviousData, gcTime: 0 },
     ),
   )
-  const checked = useDeferredValue(project)
+  const [checked] = useDebouncedValue(project, CHECK_AFTER_MS)
+  const found = useMemo(() => verifyProject(checked), [checked])
   return useMemo(() => {
     const failed: ProjectProblem[] = error ? [{ ...failureOf(error), severity: 'warning', field: '' }] : []
     return {
-      problems: [...verifyProject(checked), ...(data?.problems ?? []), ...failed],
+      problems: [...found, ...(data?.problems ?? []), ...failed],
       libraries: data?.libraries ?? [],
     }
-  }, [checked, data, error])
+  }, [found, data, error])
 }

@@ -1,13 +1,10 @@
 import { client, type ApiOutputs } from '#renderer/api/client.ts'
 import { Refusal } from '#shared/problem.ts'
-import { assetPathFor, ICON_PATH } from '#shared/workshop/assets.ts'
+import { assetPathFor, ICON_PATH, OTHER_PICTURES } from '#shared/workshop/assets.ts'
 import { uploadAssets } from '../pictures/upload-assets.ts'
 import { uploadFile } from '../session/upload.ts'
 
 export type Imported = ApiOutputs['workshop']['importDatabase']
-
-/** Pictures that a pack keeps for other uses, often under an item's own name. */
-const OTHER_PICTURES = /\/(gui|font|dialog_sprite|__MACOSX|\.[^/]*)(\/|$)/
 
 const depthOf = (file: File): number => file.webkitRelativePath.split('/').length
 const pathOf = ({ name }: File): string | undefined => (name === ICON_PATH ? name : assetPathFor(name))

@@ -3,7 +3,7 @@ import { z } from 'zod'
 // The item components that have forms, under the game's own names and in their 1.21.11 shape.
 // The build rewrites them for other versions. Ranges are checked by `verifyProject`, not here.
 
-export const RARITIES = ['common', 'uncommon', 'rare', 'epic'] as const
+const RARITIES = ['common', 'uncommon', 'rare', 'epic'] as const
 export const EQUIPMENT_SLOTS = [
   'head',
   'chest',
@@ -15,7 +15,7 @@ export const EQUIPMENT_SLOTS = [
   'saddle',
 ] as const
 export const MODIFIER_SLOTS = ['any', 'hand', 'armor', ...EQUIPMENT_SLOTS] as const
-export const MODIFIER_OPERATIONS = ['add_value', 'add_multiplied_base', 'add_multiplied_total'] as const
+const MODIFIER_OPERATIONS = ['add_value', 'add_multiplied_base', 'add_multiplied_total'] as const
 export const SWING_TYPES = ['whack', 'stab', 'none'] as const
 export const USE_ANIMATIONS = [
   'eat',

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { itemRefSchema, originSchema } from './values.ts'
 
-export const COOKING_KINDS = ['smelting', 'blasting', 'smoking', 'campfire_cooking'] as const
+const COOKING_KINDS = ['smelting', 'blasting', 'smoking', 'campfire_cooking'] as const
 export type CookingKind = (typeof COOKING_KINDS)[number]
 
 /** `other` is an imported recipe of a type that only its own pack knows. It is kept for export and not built. */
@@ -35,8 +35,8 @@ export const recipeSchema = z.strictObject({
 })
 export type Recipe = z.infer<typeof recipeSchema>
 
-export const CRAFTING_TABS = ['misc', 'building', 'equipment', 'redstone'] as const
-export const COOKING_TABS = ['misc', 'blocks', 'food'] as const
+const CRAFTING_TABS = ['misc', 'building', 'equipment', 'redstone'] as const
+const COOKING_TABS = ['misc', 'blocks', 'food'] as const
 
 export function tabsOf(kind: RecipeKind): readonly string[] {
   return isCooking(kind) ? COOKING_TABS : CRAFTING_TABS

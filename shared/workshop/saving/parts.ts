@@ -20,7 +20,7 @@ export type Parts = ReadonlyMap<string, PlainJson>
 
 const isSection = (name: string): name is Section => SECTIONS.some((section) => section === name)
 
-export function splitKey(key: string): [kind: string, name: string] {
+function splitKey(key: string): [kind: string, name: string] {
   const slash = key.indexOf('/')
   return [key.slice(0, slash), key.slice(slash + 1)]
 }
