@@ -4,6 +4,7 @@ import { closeOpenFiles } from '#backend/zip/source.ts'
 import { writeZip, type WrittenZip } from '#backend/zip/write.ts'
 import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
+import type { Problem } from '#shared/problem.ts'
 import { count, formatSize } from '#shared/words.ts'
 
 export interface WrittenPack extends WrittenZip {
@@ -14,10 +15,14 @@ export interface WrittenPack extends WrittenZip {
 
 export const OUT_OPTION = ['--out <folder>', 'where to write datapack.zip and resourcepack.zip'] as const
 
+function packPath(folder: string, kind: PackKind): string {
+  return path.resolve(folder, `${kind}pack.zip`)
+}
+
 /** Writes each kind that has files. Nothing is replaced until both are whole, so an output may also be an input. */
 export function writePacks(folder: string, packs: Readonly<Record<PackKind, PackFiles>>): WrittenPack[] {
   fs.mkdirSync(folder, { recursive: true })
-  const pathOf = (kind: PackKind): string => path.resolve(folder, `${kind}pack.zip`)
+  const pathOf = (kind: PackKind): string => packPath(folder, kind)
   const draftOf = (kind: PackKind): string => `${pathOf(kind)}.${process.pid}.tmp`
   const kinds = PACK_KINDS.filter((kind) => packs[kind].size > 0)
   try {
@@ -33,6 +38,21 @@ export function writePacks(folder: string, packs: Readonly<Record<PackKind, Pack
   } finally {
     for (const kind of kinds) fs.rmSync(draftOf(kind), { force: true })
   }
+}
+
+/** An older pack of a kind that was not written would pass for part of the result. It is renamed, so nothing is lost. */
+export function clearStale(folder: string, written: readonly WrittenPack[]): Problem[] {
+  return PACK_KINDS.flatMap((kind): Problem[] => {
+    const stale = packPath(folder, kind)
+    if (written.some((pack) => pack.kind === kind) || !fs.existsSync(stale)) return []
+    let aside = `${stale}.old`
+    for (let number = 2; fs.existsSync(aside); number++) aside = `${stale}.old${number}`
+    fs.renameSync(stale, aside)
+    const message = `These packs make no ${kind} pack, so the one that was in the folder is now ${aside}.`
+    return [
+      { code: 'stale-output', severity: 'note', message, remedy: 'Delete it if you no longer need it.' },
+    ]
+  })
 }
 
 export function writtenLines(written: readonly WrittenPack[]): string[] {

@@ -100,6 +100,17 @@ describe('packwright merge', () => {
     expect(fs.readdirSync(home)).toEqual([])
   })
 
+  it('sets aside the resource pack of an earlier merge when this one makes none', async () => {
+    const [out, packs] = [tempFolder(), twoPacks(tempFolder())]
+    const merge = (...inputs: string[]) => packwright(['merge', '--game', '26.2', '--out', out, ...inputs])
+    await merge(...packs)
+
+    const run = await merge(packs[1]!)
+
+    expect(fs.readdirSync(out).sort()).toEqual(['datapack.zip', 'resourcepack.zip.old'])
+    expect(run.stdout).toContain('resourcepack.zip.old')
+  })
+
   it('refuses a pack that is not there, and writes nothing', async () => {
     const folder = tempFolder()
     const out = path.join(folder, 'out')

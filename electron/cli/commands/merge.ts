@@ -6,7 +6,7 @@ import { outputFiles, planMerge } from '#shared/merge/plan.ts'
 import { conflictLines, conflictsJson } from '../conflict-lines.ts'
 import { print, problemLines, type OutputOptions } from '../output.ts'
 import { targetOf, withTargetOptions, type TargetOptions } from '../target-options.ts'
-import { OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
+import { clearStale, OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
 
 interface Options extends TargetOptions, OutputOptions {
   readonly out: string
@@ -25,7 +25,8 @@ async function merge(paths: string[], options: Options): Promise<void> {
   const { packs, ...opened } = await openPacks(paths)
   const plan = planMerge({ packs, game, vanilla })
   const written = writePacks(options.out, outputFiles(plan))
-  const problems = [...target.problems, ...opened.problems, ...plan.problems]
+  const stale = clearStale(options.out, written)
+  const problems = [...target.problems, ...opened.problems, ...plan.problems, ...stale]
   const conflicts = gravestFirst(fileFindings(plan))
   print(options, { game: game.id, written, conflicts: conflictsJson(conflicts), problems }, [
     ...problemLines(problems),
