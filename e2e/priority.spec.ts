@@ -114,6 +114,14 @@ test('a player changes a winner, mends a cycle on the graph, and finds both choi
   await expect(alert).toBeHidden()
   await expect(graph.getByRole('button', { name: 'Beryl, place 1' })).toBeVisible()
 
+  await page
+    .getByRole('link', { name: /^Packs/ })
+    .last()
+    .click()
+  const lift = page.getByRole('link', { name: /^Your rule lifts it/ })
+  await expect(lift).toHaveText(['Your rule lifts it above Coral'])
+  await app.expectAccessible('packs-lifted')
+
   await exportWorld(page)
   // Amber has the stick by the choice alone, and the torch by the rule that the cycle had set aside.
   expect([await exported(stick), await exported(torch)]).toEqual([recipe('bone', 1), recipe('coal', 1)])

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api } from '#renderer/api/client.ts'
+import type { Standing as PackStanding } from '#shared/merge/conflicts/standings.ts'
 import { count } from '#shared/words.ts'
 import { nameOf } from './PackRow.tsx'
 import type { WorldPack } from './use-worlds.ts'
@@ -13,24 +14,39 @@ interface StandingProps {
   readonly selected: WorldPack | undefined
 }
 
-/** How a pack fares in the list: against the selected pack, or against all when none is selected. */
 export function Standing({ worldId, packKey, selected }: StandingProps): ReactNode {
   const { data } = useQuery(api.conflicts.standings.queryOptions({ worldId }))
   const standing = data?.packs.find(({ key }) => key === packKey)
   if (!standing) return null
+  return (
+    <>
+      {standing.liftedAbove && (
+        <LinkBadge to={`/worlds/${worldId}/priority`} color="grape">
+          Your rule lifts it above {standing.liftedAbove}
+        </LinkBadge>
+      )}
+      <Rivalry worldId={worldId} standing={standing} selected={selected} />
+    </>
+  )
+}
 
+function LinkBadge(props: { to: string; color: string; children: ReactNode }): ReactNode {
+  return <Badge component={Link} maw={240} style={{ cursor: 'pointer' }} {...props} />
+}
+
+interface RivalryProps extends Omit<StandingProps, 'packKey'> {
+  readonly standing: PackStanding
+}
+
+/** How a pack fares in the list: against the selected pack, or against all when none is selected. */
+function Rivalry({ worldId, standing, selected }: RivalryProps): ReactNode {
+  const packKey = standing.key
   const link = (color: string, label: string, other?: string): ReactNode => {
     const filter = new URLSearchParams({ pack: packKey, ...(other && { other }) })
     return (
-      <Badge
-        component={Link}
-        to={`/worlds/${worldId}/conflicts?${filter}`}
-        color={color}
-        maw={240}
-        style={{ cursor: 'pointer' }}
-      >
+      <LinkBadge to={`/worlds/${worldId}/conflicts?${filter}`} color={color}>
         {label}
-      </Badge>
+      </LinkBadge>
     )
   }
 

@@ -6,6 +6,8 @@ import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Vanilla } from '#shared/pack/pack.ts'
 import type { Contender, LostEdit } from '#shared/weld/combine-types.ts'
 import { checkLoneFile, combineFile, hasWeldBlock } from '#shared/weld/combine.ts'
+import { unruledPart } from '#shared/weld/unruled-part.ts'
+import { replacesParentsCopy } from './add-on-copy.ts'
 import type { Copy, Decision, PriorityRule, Relations } from './plan-types.ts'
 import { recentResults, remembered, serialOf } from './remember.ts'
 import { looksIdentical, sameContent } from './same-content.ts'
@@ -135,12 +137,14 @@ function pickOrCombine(contest: Contest): Decision {
 }
 
 /** An add-on's or another version's copy is meant to stand in for this one, unless it has rules that build on it. */
-function supersederOf(copy: Copy, { copies, relations }: Contest): Copy | undefined {
+function supersederOf(copy: Copy, { path, game, vanilla, copies, relations }: Contest): Copy | undefined {
   const { key } = copy.pack
   return copies.slice(copies.indexOf(copy) + 1).find((higher) => {
     const isAddOn = relations.addOns.some(({ addOn, parent }) => addOn === higher.pack.key && parent === key)
     const isVersion = relations.versions.some((keys) => keys.includes(key) && keys.includes(higher.pack.key))
-    return (isAddOn || isVersion) && !hasWeldBlock(higher.file)
+    if (hasWeldBlock(higher.file)) return false
+    const files = { addOn: higher.file, parent: copy.file, vanilla: vanilla?.files.get(path) }
+    return isVersion || (isAddOn && replacesParentsCopy(path, game, files))
   })
 }
 
@@ -193,10 +197,14 @@ function stackCopies(stacker: Stacker, contest: Contest): Decision {
     return isSame ? { ...stacked, outcome: 'same' } : stacked
   }
 
-  // The game lays the result over its own file, so the rules start from the other packs' copies, joined.
-  const plain = copies.filter((copy) => !withRules.includes(copy))
-  const joined = stack(stacker, plain, options)
-  const base = plain.slice(-1).map((copy) => ({ ...copy, file: joined.result ?? copy.file }))
+  // The game reads every copy's body and lays the result over its own file. So the rules start from the bodies, joined.
+  const bodies = copies.flatMap((copy) => {
+    const file = withRules.includes(copy) ? unruledPart(copy.file) : copy.file
+    return file ? { ...copy, file } : []
+  })
+  const joined = stack(stacker, bodies, options)
+  const bearer = copies.findLast((copy) => !withRules.includes(copy)) ?? highest
+  const base = joined.result ? [{ ...bearer, file: joined.result }] : []
   const contenders = [...base, ...withRules].map((copy) => contenderOf(path, copy))
   const combined = combine(contest, contenders, false)
   if (combined.outcome !== 'combined') {

@@ -14,6 +14,9 @@ import { readTagEntry, type TagEntry } from './stacking/tags.ts'
 const FILE_BACKED =
   /^(function|enchantment|damage_type|dialog|timeline|instrument|painting_variant|banner_pattern|villager_trade|worldgen\/.+)$/
 
+/** Only a mod can add to these. An optional entry works with the mod and without it. */
+const BUILT_IN = /^(block|item|entity_type|fluid|game_event)$/
+
 const DEEPEST_NESTING = 100
 
 interface TagWorld extends Setting {
@@ -78,8 +81,10 @@ function missingTest(world: TagWorld): (tagType: string, id: string) => boolean 
   function isMissing(tagType: string, id: string, depth = 0): boolean {
     if (id.startsWith('#')) return tagFails(tagType, id.slice(1), depth)
     const type = tagType.slice('tags/'.length)
-    if (!FILE_BACKED.test(type))
-      return id.startsWith('minecraft:') && gameLacks(vanilla, type, splitId(id).name)
+    if (!FILE_BACKED.test(type)) {
+      if (id.startsWith('minecraft:')) return gameLacks(vanilla, type, splitId(id).name)
+      return BUILT_IN.test(type) && isAtLeast(game, '1.16.2')
+    }
     const path = dataPath(type, id, game)
     // The game has no functions of its own, and before 1.19.3 its jar did not hold its world generation.
     const isBuiltIn = isAtLeast(game, '1.19.3') ? mayBeVanilla(path, id) : id.startsWith('minecraft:')

@@ -103,6 +103,8 @@ export interface Plan {
   readonly vanilla?: Vanilla
   /** In the order that the game stacks them, lowest first: after the priority rules, and with the neighbours. */
   readonly packs: readonly PlacedPack[]
+  /** For each pack that the priority rules moved up, the highest pack that it passed. By key. */
+  readonly lifts: ReadonlyMap<string, string>
   readonly relations: Relations
   /** Every file of each merged pack, with pack.mcmeta, the manifest and licences. Empty when no pack has that kind. */
   readonly outputs: Readonly<Record<PackKind, ReadonlyMap<string, PlannedFile>>>

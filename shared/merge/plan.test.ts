@@ -180,6 +180,36 @@ describe('stacking', () => {
     expect(written(plan, path).sources).toEqual(sources('c', 'a', 'b'))
   })
 
+  it.each([
+    ['a value', { type: 'prepend', target: 'sources', source: { value: 'c' } }, ['c', 'a', 'b']],
+    ['a reference', { type: 'prepend', target: 'sources', source: { path: 'sources[1]' } }, ['c', 'a', 'b']],
+    ['a merged list', { type: 'merge', target: 'sources', source: { path: 'sources' } }, ['a', 'b', 'c']],
+    [
+      'a merged value',
+      { type: 'merge', target: '$', source: { value: { sources: ['c'] } } },
+      ['a', 'b', 'c'],
+    ],
+    ['a removal', { type: 'remove', target: 'sources[0]' }, ['b', 'c']],
+  ])('stacks the body of a copy whose rule is %s, and nothing twice', (_title, rule, expected) => {
+    const path = 'assets/a/atlases/blocks.json'
+    const spelledOut = (value: object) =>
+      JSON.stringify(value).replace(/"[abc]"/g, '{"type":"single","resource":$&}')
+    const higher = { sources: ['b', 'c'], __smithed__: { rules: [rule] } }
+    const plan = planOf(packsWith(path, spelledOut({ sources: ['a'] }), spelledOut(higher)))
+    expect(written(plan, path)).toEqual(JSON.parse(spelledOut({ sources: expected })))
+  })
+
+  it('stacks the bodies when every copy has rules', () => {
+    const path = 'assets/a/lang/en_us.json'
+    const texts = (key: string) => ({
+      [key]: 'body',
+      __smithed__: { rules: [{ type: 'replace', target: `${key}2`, source: { value: 'rule' } }] },
+    })
+    const plan = planOf(packsWith(path, texts('a'), texts('b')))
+    expect(written(plan, path)).toEqual({ a: 'body', b: 'body', a2: 'rule', b2: 'rule' })
+    expect(plan.overlaps.get(path)).toMatchObject({ from: ['A', 'B'], lost: [] })
+  })
+
   it('keeps an animation with its own texture, whichever pack is chosen', () => {
     const texture = 'assets/minecraft/textures/block/lava.png'
     const packs = [
@@ -232,6 +262,16 @@ describe('a required entry that names nothing', () => {
     expect(planOf(packs, { own }).missingEntries).toEqual([])
   })
 
+  it("may be a mod's item, which stays as it is where it cannot be made optional", () => {
+    const values = ['stone', 'mod:gem']
+    expect(written(planOf(packsWith(GEMS, { values })), GEMS).values).toEqual([
+      'stone',
+      { id: 'mod:gem', required: false },
+    ])
+    const old = 'data/minecraft/tags/items/gems.json'
+    expect(written(planOf(packsWith(old, { values }), { version: '1.15.2' }), old).values).toEqual(values)
+  })
+
   it('is left out where the game has no optional entries', () => {
     const path = 'data/minecraft/tags/functions/load.json'
     expect(
@@ -243,7 +283,7 @@ describe('a required entry that names nothing', () => {
     const packs = [
       testPack('Caller', {
         [LOAD]: { values: ['a:load'] },
-        [GEMS]: { values: ['#minecraft:logs', 'mod:gem'] },
+        [GEMS]: { values: ['#minecraft:logs'] },
       }),
     ]
     const neighbours = { below: [], above: [healthy] }
@@ -287,9 +327,21 @@ describe('an add-on', () => {
     [script('a')]: 'say a',
     [script('b')]: '',
     [script('c')]: '',
-    [ZOMBIE]: dropsOf('rotten_flesh', 'ruby'),
+    [ZOMBIE]: dropsOf('rotten_flesh', 'ruby', 'jade'),
   })
-  const addOn = testPack('Patch', { [script('a')]: 'say b', [ZOMBIE]: dropsOf('rotten_flesh', 'jade') })
+  const patch = (...drops: string[]) =>
+    testPack('Patch', { [script('a')]: 'say b', [ZOMBIE]: dropsOf('rotten_flesh', ...drops) })
+  const addOn = patch('jade')
+
+  it("keeps its parent's drops when its own copy of the game's table has nothing to do with them", () => {
+    const plan = planOf([parent, patch('opal')], { own })
+    expect(plan.relations.addOns).toHaveLength(1)
+    expect(itemsIn(written(plan, ZOMBIE))).toEqual(['jade', 'opal', 'rotten_flesh', 'ruby'])
+  })
+
+  it("may put the game's table back", () => {
+    expect(itemsIn(written(planOf([parent, patch()], { own }), ZOMBIE))).toEqual(['rotten_flesh'])
+  })
 
   it("replaces its parent's copy rather than being combined with it, unless the user asks", () => {
     const plan = planOf([parent, addOn], { own })

@@ -24,9 +24,8 @@ import type {
   PlanInput,
   PlannedFile,
 } from './plan-types.ts'
-import { applyPriorityRules } from './priority/order.ts'
+import { applyPriorityRules, liftsBetween } from './priority/order.ts'
 import { relationsOf } from './relations.ts'
-
 import { resolve } from './resolve.ts'
 import { stackerOf } from './stacking/kinds.ts'
 import { pairWithTexture, textureOf } from './texture-settings.ts'
@@ -54,6 +53,7 @@ export function planMerge(input: PlanInput): Plan {
     game,
     vanilla,
     packs,
+    lifts: liftsBetween(input.packs, ordered.packs),
     relations,
     missingEntries: mendMissingEntries({ ...data.setting, ...data }),
     outputs: { data: data.output, resource: resource.output },

@@ -53,13 +53,16 @@ function againstVanilla({ input, root, problems }: Merging, version: Version): P
  */
 function besideOwner({ input, root }: Merging, version: Version, owner: Version): PackTurn['run'] {
   const differences = compare(root, version.body, false)
-  const changes = differences.filter((change) => change.op !== 'remove' && !isIncidental(change))
+  const mayBeVanilla = !input.hasJar && parseResourcePath(input.path)?.namespace === 'minecraft'
+  const noticeable = differences.filter((change) => !isIncidental(change))
+  const brought = noticeable.filter(({ op }) => op !== 'remove')
+  // A pack ships the game's file in order to change it. If it brings nothing, then what it lacks is its change.
+  const changes = mayBeVanilla && brought.length === 0 ? noticeable : brought
   const ownersOnly = new Set(differences.flatMap((change) => (change.op === 'remove' ? [change.spot] : [])))
   const isCarriedOn = ({ children }: Spot): boolean => {
     const originals = children.filter(({ key }) => key !== undefined).map((spot) => ownersOnly.has(spot))
     return originals.at(-1) === true && originals.includes(false)
   }
-  const mayBeVanilla = !input.hasJar && parseResourcePath(input.path)?.namespace === 'minecraft'
   const isSafe = (change: Change): boolean => {
     const role = change.op === 'add' ? change.list.role.element : undefined
     if (change.op !== 'add' || !role?.name || !['pool', 'entry', 'effect'].includes(role.name)) return false

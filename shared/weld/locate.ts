@@ -26,6 +26,12 @@ export function locate(spot: Spot, path: Path): Location {
   return next ? locate(next, rest) : { spot, rest: path }
 }
 
+/** The spot at a path, if all of the path leads somewhere. */
+export function find(root: Spot, path: Path): Spot | undefined {
+  const { spot, rest } = locate(root, path)
+  return rest.length === 0 ? spot : undefined
+}
+
 function canTake(spot: Spot, step: PathStep | undefined): boolean {
   return step === undefined || (typeof step === 'string' ? spot.isObject || !!spot.role.fold : spot.isList)
 }

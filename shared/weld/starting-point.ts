@@ -13,9 +13,10 @@ import { Spot } from '#shared/merge/three-way/spot.ts'
 import type { Problem } from '#shared/problem.ts'
 import type { Rule } from './block.ts'
 import type { CombineInput } from './combine-types.ts'
-import { contains, locate } from './locate.ts'
+import { contains, find } from './locate.ts'
 import { otherGrammarProblem } from './problems.ts'
 import { isAddition } from './run-rule.ts'
+import { addedElement } from './unruled-part.ts'
 import { hasRules, type Version } from './version.ts'
 
 /** The file that all edits are made to, and how each pack without rules takes part. */
@@ -104,26 +105,16 @@ function withoutOwnAdditions(owner: Version, role: Role): Borrowed {
   const root = new Spot(owner.body, role)
   const edit = newEdit(owner.pack.key)
   const reflected = new Set<Rule>()
-  const find = (path: Rule['target']): Spot | undefined => {
-    const { spot, rest } = locate(root, path)
-    return rest.length === 0 ? spot : undefined
-  }
   for (const rule of owner.block.rules) {
-    const { source, target } = rule
-    const literal = source && 'value' in source ? source.value : undefined
-    const referenced = source && 'reference' in source ? find(source.reference) : undefined
-    if (isAddition(rule)) {
-      const isIt = (spot: Spot): boolean =>
-        literal !== undefined && sameMeaning(spot.json, literal, spot.role)
-      const added = referenced ?? find(target)?.liveChildren.findLast(isIt)
-      if (added?.parent?.isList && added.parent.key === find(target)?.key) remove(added, edit)
-    } else if (
-      !source ||
-      referenced ||
-      (literal !== undefined && contains(find(target)?.json ?? null, literal))
-    ) {
-      reflected.add(rule)
-    }
+    const added = isAddition(rule) ? addedElement(root, rule) : undefined
+    if (added) remove(added, edit)
+    else if (!isAddition(rule) && isReflected(root, rule)) reflected.add(rule)
   }
   return { value: asObject(root.current()) ?? {}, owner, reflected }
+}
+
+function isReflected(root: Spot, { source, target }: Rule): boolean {
+  if (!source) return true
+  if ('reference' in source) return !!find(root, source.reference)
+  return contains(find(root, target)?.json ?? null, source.value)
 }

@@ -2,8 +2,9 @@ import { count, humanise } from '#shared/words.ts'
 import type { Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
 import { someOf } from '../stacking/stack.ts'
-import { tags } from '../stacking/tags.ts'
+import { isFunctionTag, tags } from '../stacking/tags.ts'
 import { textureOf } from '../texture-settings.ts'
+import { threeWaySupport } from '../three-way/kinds.ts'
 import { allOf, packName, packNames, type Finding } from './finding.ts'
 import { wordsFor } from './names.ts'
 import { categoryOf, describeOutcome, packsOf, winnerOf } from './outcome.ts'
@@ -22,15 +23,23 @@ export function fileFindings(plan: Plan): Finding[] {
     rest = left
     return taken
   }
-  const onlyAmong = (keys: readonly string[]): Overlap[] =>
-    take(({ copies }) =>
-      copies.every(({ pack, hidden }) => keys.includes(pack.key) && keys.includes((hidden?.by ?? pack).key)),
-    )
   const byPacks = (overlaps: Overlap[]): Overlap[][] => [...Map.groupBy(overlaps, packsKey).values()]
 
   return [
-    ...plan.relations.versions.map((keys) => versionsFinding(plan, keys, onlyAmong(keys))),
-    ...plan.relations.addOns.map((pair) => addOnFinding(plan, pair, onlyAmong([pair.addOn, pair.parent]))),
+    ...plan.relations.versions.map((keys) =>
+      versionsFinding(
+        plan,
+        keys,
+        take((overlap) => isOnlyAmong(overlap, keys)),
+      ),
+    ),
+    ...plan.relations.addOns.map((pair) =>
+      addOnFinding(
+        plan,
+        pair,
+        take((overlap) => isOnlyAmong(overlap, [pair.addOn, pair.parent]) && !concernsTheGame(overlap)),
+      ),
+    ),
     ...byPacks(take((overlap) => categoryOf(overlap) === 'harmless')).map((group) =>
       sameFinding(plan, group),
     ),
@@ -46,6 +55,19 @@ export function fileFindings(plan: Plan): Finding[] {
     ...rowsOf(plan, rest),
     ...missingEntryFindings(plan),
   ]
+}
+
+function isOnlyAmong({ copies }: Overlap, keys: readonly string[]): boolean {
+  return copies.every(
+    ({ pack, hidden }) => keys.includes(pack.key) && keys.includes((hidden?.by ?? pack).key),
+  )
+}
+
+/** Add-ons are recognised by a guess, so a change to the game's drops or a wiped `load` is never put down to one. */
+function concernsTheGame(overlap: Overlap): boolean {
+  const { path, lost } = overlap
+  if (threeWaySupport(path) === 'default') return categoryOf(overlap) !== 'harmless'
+  return lost.length > 0 && path.startsWith('data/minecraft/') && isFunctionTag(path)
 }
 
 function packsKey({ copies }: Overlap): string {
@@ -173,7 +195,7 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
     winner,
   }
   if (!wipes) return [row]
-  const stopsPacks = leads.some(({ path }) => /\/tags\/functions?\//.test(path))
+  const stopsPacks = leads.some(({ path }) => isFunctionTag(path))
   const effect = stopsPacks ? ' Those commands will not run, so a pack may not work at all.' : ''
   return [
     {

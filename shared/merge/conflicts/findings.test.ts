@@ -31,6 +31,45 @@ it.each([
   expect(wordsFor(path).name).toBe(name)
 })
 
+it("an add-on's row does not hide that the game's drops or the parent's start-up are lost", () => {
+  const script = (name: string) => `data/heads/function/${name}.mcfunction`
+  const packs = two(
+    { [script('a')]: 'say a', [script('b')]: '', [LOAD]: { values: ['heads:a'] }, [ZOMBIE]: dropsOf('ruby') },
+    { [script('a')]: 'say b', [LOAD]: { replace: true, values: [] }, [ZOMBIE]: dropsOf('jade') },
+  )
+  expect(findingsOf(packs)).toMatchObject([
+    { cause: 'tag-replace', category: 'dangerous' },
+    { title: 'Zombie drops', needsAttention: true },
+    { cause: 'add-on', paths: [script('a')], needsAttention: false },
+  ])
+})
+
+it.each([
+  [LOAD, 'dangerous'],
+  ['data/minecraft/tags/item/logs.json', 'one-wins'],
+])('a missing entry of %s that was made optional is %s', (path, category) => {
+  expect(findingsOf([testPack('Sky', { [path]: { values: ['#sky:gone'] } })])).toMatchObject([
+    { cause: 'missing-entry', category, needsAttention: true },
+  ])
+})
+
+it('without a jar, a pack that only removes a drop is told that it loses', () => {
+  const packs = two({ [ZOMBIE]: dropsOf('bone') }, { [ZOMBIE]: dropsOf('bone', 'rotten_flesh', 'jade') })
+  expect(findingsOf(packs)).toMatchObject([
+    { category: 'one-wins', lost: expect.arrayContaining([expect.stringContaining('removes Rotten flesh')]) },
+  ])
+})
+
+it('a standing names the highest pack that the rules lift a pack above', () => {
+  const packs = ['A', 'B', 'C', 'D'].map((name) => testPack(name, { [`data/x/${name}.txt`]: '' }))
+  const priorityRules = [
+    { winner: 'A', loser: 'C' },
+    { winner: 'D', loser: 'B' },
+  ]
+  const lifted = standings(planOf(packs, { priorityRules })).filter(({ liftedAbove }) => liftedAbove)
+  expect(lifted).toMatchObject([{ key: 'A', liftedAbove: 'C' }])
+})
+
 describe('an overlap', () => {
   it('is harmless when the copies differ only in comments, white space or key order', () => {
     const [script, recipe] = ['data/lib/function/init.mcfunction', 'data/lib/predicate/day.json']

@@ -1,6 +1,7 @@
 import { count } from '#shared/words.ts'
 import type { Overlap, Plan, Relations } from '../plan-types.ts'
 import { someOf } from '../stacking/stack.ts'
+import { isFunctionTag } from '../stacking/tags.ts'
 import { inPlanOrder, packName, packNames, type Finding } from './finding.ts'
 import { wordsFor } from './names.ts'
 
@@ -63,11 +64,12 @@ export function missingEntryFindings(plan: Plan): Finding[] {
     const mend = entries.every(({ madeOptional }) => madeOptional) ? 'makes it optional' : 'leaves it out'
     return {
       id: `missing-entry:${key}`,
-      category: 'dangerous',
+      // Other packs are safe by now. What is left is grave only if some of this pack's commands will not run.
+      category: paths.some(isFunctionTag) ? 'dangerous' : 'one-wins',
       cause: 'missing-entry',
       title: `${name} needs something that is not here`,
       message: `It puts something in ${lists} that no pack provides. The game would drop the whole list, with every other pack’s entries, so Packwright ${mend}.`,
-      remedy: `Other packs are safe, but ${name} may not work fully. See whether it needs another pack, or is made for another version of the game.`,
+      remedy: `Other packs are safe, but ${name} may not work fully. See whether it needs another pack or a mod, or is made for another version of the game.`,
       lost: [`Not found: ${someOf([...new Set(entries.map(({ id }) => id))])}.`],
       packs: [key],
       paths,

@@ -2,6 +2,7 @@ import { PACK_KINDS } from '#shared/game/versions.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { PlacedPack, Plan } from '../plan-types.ts'
+import { packName } from './finding.ts'
 
 /** `loser` loses something to `winner` in this many files. Packs are named by key. */
 export interface Override {
@@ -30,6 +31,8 @@ export interface Standing {
   readonly beatenBy: readonly { readonly key: string; readonly files: number }[]
   /** Switching it off would change nothing in the game. */
   readonly whollyOverridden: boolean
+  /** The name of the highest pack that the user's rules lift it above, although the list has it lower. */
+  readonly liftedAbove?: string
 }
 
 /** Lowest first, with the neighbours. */
@@ -43,6 +46,7 @@ export function standings(plan: Plan): Standing[] {
       .filter(({ loser }) => loser === pack.key)
       .map(({ winner, files }) => ({ key: winner, files })),
     whollyOverridden: idle.get(pack.key) === effectsOf(pack, plan),
+    liftedAbove: plan.lifts.has(pack.key) ? packName(plan, plan.lifts.get(pack.key)) : undefined,
   }))
 }
 

@@ -41,6 +41,18 @@ export function applyPriorityRules<Pack extends NamedPack>(
   }
 }
 
+/** For each pack that the rules moved up, the key of the highest pack that it passed. Both lists are lowest first. */
+export function liftsBetween(listed: readonly NamedPack[], ruled: readonly NamedPack[]): Map<string, string> {
+  const places = new Map(listed.map(({ key }, place) => [key, place]))
+  const placeOf = ({ key }: NamedPack): number => places.get(key) ?? 0
+  return new Map(
+    ruled.flatMap((pack, at) => {
+      const passed = ruled.slice(0, at).findLast((lower) => placeOf(lower) > placeOf(pack))
+      return passed ? [[pack.key, passed.key] as const] : []
+    }),
+  )
+}
+
 export function explainRuleCycle(cycle: readonly PriorityRule[], nameOf: (key: string) => string): string {
   const claims = cycle.map(({ winner, loser }) => `${nameOf(winner)} wins over ${nameOf(loser)}`).toReversed()
   return `Your rules go round in a circle: ${listOf(claims)}. They cannot all hold, so the last of these is set aside.`

@@ -16,6 +16,10 @@ export function readTagEntry(json: Json): TagEntry | undefined {
   return typeof required === 'boolean' ? { id: withNamespace(id), required, json } : undefined
 }
 
+export function isFunctionTag(path: string): boolean {
+  return /^data\/[^/]+\/tags\/functions?\//.test(path)
+}
+
 export const tags: Stacker = {
   entry: 'entry',
   join(parts, context) {
