@@ -119,7 +119,7 @@ test('a player changes a winner, mends a cycle on the graph, and finds both choi
     .last()
     .click()
   const lift = page.getByRole('link', { name: /^Your rule lifts it/ })
-  await expect(lift).toHaveText(['Your rule lifts it above Coral'])
+  await expect(lift).toHaveText([/above Coral$/, /above Coral$/])
   await app.expectAccessible('packs-lifted')
 
   await exportWorld(page)

@@ -1,6 +1,7 @@
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import { lostOutcome, type Outcome } from '#shared/merge/three-way/account.ts'
 import { applyChange, compare, isIncidental, type Change } from '#shared/merge/three-way/compare.ts'
+import { gameDropsNothing } from '#shared/merge/three-way/dropless.ts'
 import { newEdit } from '#shared/merge/three-way/edit.ts'
 import { leftoversOfOlderGame } from '#shared/merge/three-way/game-history.ts'
 import { fingerprint } from '#shared/merge/three-way/spelling.ts'
@@ -53,7 +54,8 @@ function againstVanilla({ input, root, problems }: Merging, version: Version): P
  */
 function besideOwner({ input, root }: Merging, version: Version, owner: Version): PackTurn['run'] {
   const differences = compare(root, version.body, false)
-  const mayBeVanilla = !input.hasJar && parseResourcePath(input.path)?.namespace === 'minecraft'
+  const isTheGames = parseResourcePath(input.path)?.namespace === 'minecraft'
+  const mayBeVanilla = !input.hasJar && isTheGames && !gameDropsNothing(input.path)
   const noticeable = differences.filter((change) => !isIncidental(change))
   const brought = noticeable.filter(({ op }) => op !== 'remove')
   // A pack ships the game's file in order to change it. If it brings nothing, then what it lacks is its change.

@@ -44,6 +44,10 @@ export function packName({ packs }: Plan, key: string | undefined): string {
   if (!pack) return key ?? ''
   const namesakes = packs.filter(({ name }) => name === pack.name)
   if (namesakes.length === 1) return pack.name
+  // A data pack and its resource pack, given as two files.
+  if (namesakes.length === 2 && namesakes.filter(({ data }) => data).length === 1) {
+    return pack.data ? pack.name : `${pack.name}’s resource pack`
+  }
   const hasOwnVersion =
     pack.version && namesakes.filter(({ version }) => version === pack.version).length === 1
   return `${pack.name} ${hasOwnVersion ? pack.version : `(${namesakes.indexOf(pack) + 1})`}`

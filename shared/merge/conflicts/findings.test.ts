@@ -60,6 +60,14 @@ it('without a jar, a pack that only removes a drop is told that it loses', () =>
   ])
 })
 
+it('a data pack and a resource pack of one name are told apart by their kind', () => {
+  const looks = { ...testPack('Sky', { [SWORD]: 'blue' }), key: 'looks' }
+  const packs = [testPack('Sky', { [ZOMBIE]: dropsOf('jade') }), looks, testPack('Heads', { [SWORD]: 'red' })]
+  expect(findingsOf(packs)).toMatchObject([
+    { message: 'Sky’s resource pack and Heads both change this. Heads wins.' },
+  ])
+})
+
 it('a standing names the highest pack that the rules lift a pack above', () => {
   const packs = ['A', 'B', 'C', 'D'].map((name) => testPack(name, { [`data/x/${name}.txt`]: '' }))
   const priorityRules = [
