@@ -144,6 +144,7 @@ test('results are paged, a failing catalogue hides nothing, and a description st
   await expect(page.getByText('Fits this world')).toBeVisible()
   await app.expectAccessible('discover-versions')
   await page.keyboard.press('Escape')
+  await expect(button(page, 'Bag 21')).toBeFocused()
 
   await button(page, 'Try again').click()
   await button(page, 'Look in all Minecraft versions').click()

@@ -42,11 +42,12 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
   const verb = chosen.some(({ action, neededBy }) => action === 'replace' && !neededBy) ? 'Update' : 'Add'
 
   function start(): void {
-    const toSwitchOn = ({ action }: PlannedPack): boolean => action === 'switch-on'
     const releases = chosen
-      .filter((pack) => !toSwitchOn(pack))
+      .filter(({ action }) => action !== 'switch-on')
       .map(({ project, releaseId }) => ({ project, releaseId }))
-    const switchOn = chosen.filter(toSwitchOn).flatMap(({ installed }) => installed?.key ?? [])
+    const switchOn = chosen
+      .filter(({ action, neededBy }) => action === 'switch-on' || neededBy)
+      .flatMap(({ installed }) => installed?.key ?? [])
     const open = { label: 'Open the world', run: () => void navigate(`/worlds/${worldId}`) }
     install.mutate(
       { worldId, releases, switchOn },

@@ -1,6 +1,6 @@
 import { Anchor, Group, Pagination, Stack, Text, Title } from '@mantine/core'
 import { useQuery } from '@tanstack/react-query'
-import { useRef, useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { api } from '#renderer/api/client.ts'
 import type { WorldDetails } from '#renderer/worlds/use-worlds.ts'
 import { CATALOGUE_IDS, CATALOGUE_NAMES, SEARCH_PAGE_SIZE, type CatalogueId } from '#shared/catalogues.ts'
@@ -29,6 +29,12 @@ export function SearchResults({ search, world, onAnyVersion }: SearchResultsProp
   const [shown, setShown] = useState<Listing>()
   const [adding, setAdding] = useState<{ name: string; wanted: WantedPack }>()
   const inWorld = new Set(usePackVersions(world?.id).data?.map(({ project }) => project))
+  // The dialogs unmount as they close, before they could hand the focus back themselves.
+  const opener = useRef<Element>(null)
+  const isCovered = shown !== undefined || adding !== undefined
+  useEffect(() => {
+    if (!isCovered && opener.current instanceof HTMLElement) opener.current.focus()
+  }, [isCovered])
   const add = ({ name, project }: Listing, releaseId?: string): void => {
     setShown(undefined)
     setAdding({ name, wanted: { project, releaseId } })
@@ -49,7 +55,7 @@ export function SearchResults({ search, world, onAnyVersion }: SearchResultsProp
           Choose a world to add packs to it. If yours is not listed, add it under Worlds.
         </Text>
       )}
-      <div className={classes.catalogues}>
+      <div className={classes.catalogues} onFocus={({ target }) => (opener.current = target)}>
         {CATALOGUE_IDS.filter((id) => id === 'modrinth' || search.kind !== 'resource').map((id) => (
           <CatalogueColumn
             key={id + JSON.stringify(search)}

@@ -9,6 +9,7 @@ import { allRecords, changeRecord } from '#backend/library/records.ts'
 import { incomingFolder } from '#backend/library/store.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import type { PackKind } from '#shared/game/versions.ts'
+import { partOf } from '#shared/job-parts.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import type { Release } from './catalogue.ts'
@@ -34,9 +35,10 @@ export async function fetchRelease(
   const folder = fs.mkdtempSync(path.join(incomingFolder(backend), 'download-'))
   try {
     const inputs: ImportInput[] = []
-    for (const file of release.files) {
+    const parts = release.files.length + 1
+    for (const [index, file] of release.files.entries()) {
       const target = path.join(folder, `${file.kind}.zip`)
-      await download(network, file, target, job)
+      await download(network, file, target, partOf(job, index, parts))
       inputs.push({
         path: target,
         fileName: file.name,
@@ -45,7 +47,7 @@ export async function fetchRelease(
         project: release.project,
       })
     }
-    return await importRelease(backend, release, inputs, job)
+    return await importRelease(backend, release, inputs, partOf(job, parts - 1, parts))
   } finally {
     fs.rmSync(folder, { recursive: true, force: true })
   }

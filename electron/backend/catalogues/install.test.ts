@@ -4,7 +4,7 @@ import { apiRouter } from '#backend/api/router.ts'
 import { childrenOf } from '#backend/file-system.ts'
 import { cancellation } from '#backend/jobs/messages.ts'
 import { incomingFolder } from '#backend/library/store.ts'
-import { under } from '#testing/archives.ts'
+import { archive, under } from '#testing/archives.ts'
 import { catalogueScene } from '#testing/catalogue-scene.ts'
 import { dataPack, needs, resourcePack } from '#testing/catalogue-server.ts'
 import { describeWithData } from '#testing/real-data.ts'
@@ -148,6 +148,19 @@ describe('adding from Modrinth', () => {
 })
 
 describe('adding from Smithed', () => {
+  it('says so when a download turns out to be another version of a pack that was added by hand', async () => {
+    const { server, api, worldId, plan, addByHand, list } = await catalogueScene()
+    const bags = server.add('smithed', 'Bags')
+    await server.publish(bags, '1.0.0')
+    await addByHand({ filename: 'Bags 2.0.zip', bytes: await archive(dataPack('bags', '2.0')) })
+    const { problems } = await api.catalogues.install({ worldId, releases: (await plan(bags)).packs })
+    expect(problems).toMatchObject([
+      { message: expect.stringContaining('Bags 1.0.0 is another version of Bags 2.0') },
+    ])
+    expect(await list()).toEqual(['Bags 1.0.0 data'])
+    expect(await api.catalogues.versions({ worldId })).toMatchObject([{ previous: { version: '2.0' } }])
+  })
+
   it('knows a pack by both of its ids, so that a cycle ends', async () => {
     const { server, add, list } = await catalogueScene()
     const [hen, egg] = [server.add('smithed', 'Hen'), server.add('smithed', 'Egg')]

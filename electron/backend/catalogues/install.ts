@@ -1,7 +1,7 @@
 import type { Backend } from '#backend/backend.ts'
-import { inTransaction } from '#backend/library/records.ts'
 import { editPackList, type ListedPack } from '#backend/worlds/pack-list.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
+import { partOf } from '#shared/job-parts.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import type { Catalogues } from './catalogues.ts'
@@ -39,27 +39,19 @@ export async function install(
     arrivals.push({ project, ...(await fetchRelease(backend, catalogues.network, { name, release }, part)) })
   }
   job.report({ step: 'Adding to the world’s list' })
-  inTransaction(backend, () => {
-    const installed = installedPacks(backend, worldId)
-    editPackList(backend, worldId, (list) =>
-      withArrivals(list, installed, arrivals, (before, after) =>
-        noteReplacement(backend, worldId, before, after),
-      ).map((listed) => (switchOn.includes(listed.key) ? { ...listed, enabled: true } : listed)),
-    )
-  })
-  return { problems: arrivals.flatMap(({ problems }) => problems) }
-}
-
-/** One bar for several releases. Each has several steps that count from nothing, so only the furthest shows. */
-export function partOf(job: Job, index: number, total: number): Job {
-  let furthest = 0
-  return {
-    signal: job.signal,
-    report({ step, done = 0, total: parts }) {
-      furthest = Math.max(furthest, parts ? (0.9 * done) / parts : 0)
-      job.report({ step, done: index + furthest, total })
-    },
+  const problems = arrivals.flatMap((arrival) => arrival.problems)
+  function onReplace(old: InstalledPack, card: PackCard, project: string): void {
+    noteReplacement(backend, worldId, old.card.id, card.id)
+    if (old.card.id !== card.id && old.origin?.project !== project) problems.push(tookPlace(card, old.card))
   }
+  const switchedOn = (listed: ListedPack): ListedPack => ({
+    ...listed,
+    enabled: listed.enabled || switchOn.includes(listed.key),
+  })
+  editPackList(backend, worldId, (list) =>
+    withArrivals(list, installedPacks(backend, worldId), arrivals, onReplace).map(switchedOn),
+  )
+  return { problems }
 }
 
 /** Another version keeps the place and the key of the listed one. A new library goes below what needs it. */
@@ -67,7 +59,7 @@ function withArrivals(
   list: ListedPack[],
   installed: readonly InstalledPack[],
   arrivals: readonly Arrival[],
-  onReplace: (previousId: string, packId: string) => void,
+  onReplace: (old: InstalledPack, card: PackCard, project: string) => void,
 ): ListedPack[] {
   const waiting: ListedPack[] = []
   for (const arrival of arrivals) {
@@ -80,7 +72,7 @@ function withArrivals(
       if (listed) list.splice(index, 1, ...waiting.splice(0), { ...listed, source })
       else if (!waiting.some(({ key }) => key === card.family))
         waiting.push({ key: card.family, source, enabled: true })
-      if (old) onReplace(old.card.id, card.id)
+      if (old) onReplace(old, card, arrival.project)
     }
   }
   return [...list, ...waiting]
@@ -103,4 +95,15 @@ function isPinned({ card }: InstalledPack): Refusal {
     `${card.name} is pinned in this world, and the download is another version of it. The world’s list is unchanged.`,
     'Unpin it in its menu on the world’s Packs tab, then try again.',
   )
+}
+
+/** Only the files could tell that the two are one pack, so the list that the user agreed to did not show it. */
+function tookPlace(card: PackCard, old: PackCard): Problem {
+  const title = ({ name, version }: PackCard): string => [name, version].filter(Boolean).join(' ')
+  return {
+    code: 'took-place',
+    severity: 'note',
+    message: `${title(card)} is another version of ${title(old)}, and took its place in this world.`,
+    remedy: 'To undo that, choose “Go back” in its menu on the world’s Packs tab.',
+  }
 }

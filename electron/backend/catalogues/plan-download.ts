@@ -141,7 +141,9 @@ class Walk {
     if (range) this.ranges.set(project.project, [...(this.ranges.get(project.project) ?? []), range])
     const planned = await this.visit(project, { ...dependency, by })
     if (!planned) return void this.plan.problems.push(warn.needsMod(by, project))
-    const version = isFetched(planned) ? planned.release.version : planned.installed?.card.version
+    const version = isFetched(planned)
+      ? planned.release.version
+      : (planned.installed?.origin ?? planned.installed?.card)?.version
     if (range && version && !isInRange(version, range)) {
       this.plan.problems.push(warn.otherVersion(by, project, { range, version }))
     }

@@ -12,6 +12,7 @@ import { log } from '#backend/log.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import { chunksOf, FileSource } from '#backend/zip/source.ts'
 import type { PackKind } from '#shared/game/versions.ts'
+import { partOf } from '#shared/job-parts.ts'
 import { describeMend } from '#shared/pack/mends.ts'
 import type { Failure, Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
@@ -96,18 +97,6 @@ function indexNewItems(backend: Backend): void {
     indexItems(backend)
   } catch (error) {
     log(backend.home, 'Indexing items failed', error)
-  }
-}
-
-/** One bar for the whole batch. Each input fills its share twice over, so only the furthest point is shown. */
-function partOf(job: Job, index: number, total: number): Job {
-  let furthest = 0
-  return {
-    signal: job.signal,
-    report({ step, done = 0, total: parts = 0 }) {
-      furthest = Math.max(furthest, parts > 0 ? (0.9 * done) / parts : 0)
-      job.report({ step, done: index + furthest, total })
-    },
   }
 }
 
