@@ -48,6 +48,11 @@ const CHANGES = new Map<string, Change>(
       const name = stack.id.endsWith('enchanted_book') ? 'stored_enchantments' : 'enchantments'
       return { [name]: isAtLeast(game, '1.21.5') ? levels : { levels } }
     },
+    // What it holds is rolled anew each time, but that it holds something tells a kit from an item.
+    set_contents: (step, stack) => {
+      const name = withoutDefaultNamespace(asString(step.component) ?? 'container')
+      return { [name]: component(stack, name) ?? [] }
+    },
     set_potion: (step, stack) => ({
       potion_contents: { ...asObject(component(stack, 'potion_contents')), potion: step.id ?? null },
     }),

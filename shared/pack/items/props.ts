@@ -5,6 +5,7 @@ import type { ItemStack } from './types.ts'
 
 /** An item that only works behind the scenes: a chest that hands out others, a screen's background or a marker. */
 export function isProp(stack: ItemStack): boolean {
+  if (dig(component(stack, 'custom_data'), 'itemio', 'gui')) return true
   const contents = component(stack, 'container') ?? component(stack, 'bundle_contents')
   const hasIdentity = ['custom_data', 'item_model', 'custom_model_data'].some((part) =>
     component(stack, part),

@@ -26,10 +26,13 @@ function grid(cell: (row: number, column: number) => Ingredient | null): Slots {
   return THREE.flatMap((row) => THREE.map((column) => cell(row, column)))
 }
 
+/** These only make a furnace light for a custom item's base. The library's own lines hold the real recipes. */
+const STAND_IN = /\/furnace_nbt_recipes\//
+
 export function recipeFiles(files: PackFiles): FoundRecipe[] {
   return [...files].flatMap(([path, file]) => {
     const isRecipe = path.endsWith('.json') && parseResourcePath(path)?.type === 'recipe'
-    const recipe = isRecipe ? asObject(tryReadJson(file)) : undefined
+    const recipe = isRecipe && !STAND_IN.test(path) ? asObject(tryReadJson(file)) : undefined
     const id = asString(dig(recipe, 'result', 'id') ?? dig(recipe, 'result', 'item') ?? recipe?.result)
     if (!recipe || !id) return []
     const method = withoutDefaultNamespace(asString(recipe.type) ?? '')
