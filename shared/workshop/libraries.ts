@@ -23,7 +23,7 @@ export const LIBRARIES = {
     kind: 'pack',
     namespace: 'furnace_nbt_recipes',
     loadScore: '#furnace_nbt_recipes.major',
-    note: 'Use furnaces placed after it was added: any other cooks every item with the same base into the same thing.',
+    note: 'A furnace that was there before it starts to work once a player has opened it.',
   },
   simplenergy: {
     name: 'SimplEnergy',

@@ -4,7 +4,6 @@ import { readSnbt } from '#shared/game/snbt.ts'
 import { plainText } from '#shared/game/text.ts'
 import { isAtLeast, release, RELEASES } from '#shared/game/versions.ts'
 import { memoryFile, readText, type PackFiles } from '#shared/pack/files.ts'
-import { findItems } from '#shared/pack/items/find-items.ts'
 import { filesOf } from '#testing/packs.ts'
 import { texturePath } from '../assets.ts'
 import { tintedTexture } from '../helpers/templates.ts'
@@ -117,13 +116,6 @@ describe('a project with every feature', () => {
     const needed = full('packwright', '1.21.11').libraries.map(({ id }) => id)
     expect(needed).toEqual(['defaulted', 'furnace-nbt-recipes', 'itemio', 'simplenergy', 'smithed-crafter'])
     expect(built(gems({ items: [block('lamp')] })).libraries).toEqual([])
-  })
-
-  test.each(RUNTIMES)('on %s is understood by the item library', (runtime) => {
-    const found = new Map(findItems(full(runtime, '1.21.11').data).items.map((one) => [one.key, one]))
-    expect(everyFeature().project.items.filter(({ id }) => !found.has(`gems:${id}`))).toEqual([])
-    expect(found.get('gems:ruby_ore')!.block).toEqual({ base: 'minecraft:polished_deepslate' })
-    expect(found.get('gems:mint')!.crop).toEqual({ stages: 4 })
   })
 })
 

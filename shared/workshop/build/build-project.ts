@@ -18,6 +18,7 @@ import { buildPatches, buildRegistrations } from './rdt.ts'
 import { buildRecipes } from './recipes/recipes.ts'
 import { buildRuntime } from './runtime/runtime.ts'
 import { buildSongs } from './songs.ts'
+import { warnOfUnchecked } from './unchecked.ts'
 import { buildWeaponPatches } from './weapon-patches.ts'
 
 /** Item model definitions, which every custom look needs, came with this version. */
@@ -37,6 +38,7 @@ const STEPS: readonly ((build: Builder) => void)[] = [
   buildContainers,
   buildWeaponPatches,
   buildSky,
+  warnOfUnchecked,
   buildLibraryChecks,
   buildLoadAndTick,
   buildPackFiles,

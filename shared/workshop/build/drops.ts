@@ -1,4 +1,5 @@
 import type { JsonObject } from '#shared/json/value.ts'
+import { whyLacking } from '../game/ids.ts'
 import type { Item } from '../model/item.ts'
 import type { Block, Crop, Drop } from '../model/placed.ts'
 import type { Builder } from './builder.ts'
@@ -38,13 +39,20 @@ export function addCropDrops(build: Builder, item: Item, crop: Crop): { unripe: 
 function extraPools(build: Builder, item: Item, table: string): JsonObject[] {
   if (table === '') return []
   const report = build.report('items', item.id)
-  if (!table.startsWith(`${build.ns}:`)) warnIfForeign(report, 'crop.ripeLootTable', table)
-  else if (!build.project.items.some(({ id }) => table === build.id(`i/${id}`))) {
-    const message = `The loot table “${table}” is not part of this project, so it is left out.`
+  const lacking = whyNoTable(build, table)
+  if (lacking) {
+    const message = `The loot table “${table}” ${lacking}, so it is left out.`
     report.warning('crop.ripeLootTable', 'loot-table-missing', message, 'List the drops instead.')
     return []
   }
+  if (!table.startsWith(`${build.ns}:`)) warnIfForeign(report, 'crop.ripeLootTable', table)
   return [pool(tableEntry(table))]
+}
+
+function whyNoTable(build: Builder, table: string): string | undefined {
+  if (!table.startsWith(`${build.ns}:`)) return whyLacking('loot_table', table, build.game, build.jar)
+  const exists = build.project.items.some(({ id }) => table === build.id(`i/${id}`))
+  return exists ? undefined : 'is not part of this project'
 }
 
 function dropPool(

@@ -55,7 +55,7 @@ function inlineSounds(value: Json): Json {
 
 function dropUnknownIds(all: Components, fitting: Fitting): void {
   const { game, jar, namespace } = fitting
-  const isKnown = (component: string, kind: IdKind | undefined, value: Json | undefined): boolean => {
+  const isKnown = (component: string, kind: IdKind, value: Json | undefined): boolean => {
     const id = asString(value)
     if (id === undefined) return true
     const from = splitId(id.replace(/^#/, '')).namespace
@@ -63,7 +63,7 @@ function dropUnknownIds(all: Components, fitting: Fitting): void {
       fitting.leaveOut(component, `“${id}” is not part of this project`, 'id-missing')
       return false
     }
-    const lacking = kind && whyLacking(kind, id, game, jar)
+    const lacking = whyLacking(kind, id, game, jar)
     if (lacking) fitting.leaveOut(component, `“${id}” ${lacking}`)
     else if (from !== 'minecraft') fitting.needsOther(component, id)
     return !lacking
@@ -97,13 +97,15 @@ function dropUnknownIds(all: Components, fitting: Fitting): void {
       ),
     ),
   )
-  const wholly = (name: string, kind: IdKind | undefined, ids: Json | undefined): void => {
+  const wholly = (name: string, kind: IdKind, ids: Json | undefined): void => {
     if (!oneOrMany(ids).every((id) => isKnown(name, kind, id))) all.delete(name)
   }
   wholly('repairable', 'item', asObject(all.get('repairable'))?.items)
   if (isAtLeast(game, '1.21.11')) wholly('damage_type', 'damage_type', all.get('damage_type'))
-  for (const name of ['instrument', 'jukebox_playable']) wholly(name, undefined, all.get(name))
-  wholly('trim', undefined, Object.values(asObject(all.get('trim')) ?? {}))
+  wholly('instrument', 'instrument', all.get('instrument'))
+  wholly('jukebox_playable', 'jukebox_song', all.get('jukebox_playable'))
+  for (const part of ['material', 'pattern'] as const)
+    wholly('trim', `trim_${part}`, asObject(all.get('trim'))?.[part])
 }
 
 const oneOrMany = (value: Json | undefined): Json[] => asArray(value) ?? [value ?? null]

@@ -63,10 +63,10 @@ export function whyUnusable(id: string): string | undefined {
   return UNUSABLE.find(([pattern]) => matches(pattern, id))?.[1]
 }
 
-/** Whether it may turn into another block by itself, which counts as being broken. */
+/** Whether time or a click with a tool may turn it into another block, which counts as being broken. */
 export function changesByItself(id: string): boolean {
   return matches(
-    /^(?!waxed_|raw_|oxidized_)(?!.*_ore$).*copper|^(?!dead_).*coral|_nylium$|^(dirt|farmland|grass_block|ice|mycelium|sponge)$/,
+    /^(?!raw_)(?!.*_(ore|torch)$).*(copper|lightning_rod)|^(?!dead_).*coral|_(nylium|leaves)$|^(?!stripped_|mushroom_).*_(log|wood|stem|hyphae)$|dirt|sponge$|^(bamboo_block|farmland|grass_block|ice|mycelium|podzol|pumpkin)$/,
     id,
   )
 }
@@ -74,6 +74,8 @@ export function changesByItself(id: string): boolean {
 const PLAIN_DROPS: Readonly<Record<string, string>> = {
   'minecraft:stone': 'minecraft:cobblestone',
   'minecraft:deepslate': 'minecraft:cobbled_deepslate',
+  'minecraft:dirt_path': 'minecraft:dirt',
+  'minecraft:farmland': 'minecraft:dirt',
   'minecraft:grass_block': 'minecraft:dirt',
   'minecraft:mycelium': 'minecraft:dirt',
   'minecraft:podzol': 'minecraft:dirt',
@@ -88,7 +90,7 @@ export function itemsDroppedBy(id: string): string[] {
 /** Without Silk Touch. */
 export function dropsNothing(id: string): boolean {
   return matches(
-    /^(?!tinted).*glass(_pane)?$|(^|_)ice$|^sculk|^infested_|^(bee_nest|chiseled_bookshelf)$/,
+    /^(?!tinted).*glass(_pane)?$|(^|_)ice$|sculk|^infested_|_coral(_fan)?$|_amethyst_bud$|spawner$|_vines$|^(bee_nest|budding_amethyst|cake|chiseled_bookshelf|frogspawn|mushroom_stem|pale_hanging_moss|reinforced_deepslate|small_dripleaf|turtle_egg|vault)$/,
     id,
   )
 }
@@ -96,7 +98,7 @@ export function dropsNothing(id: string): boolean {
 /** Without Silk Touch. */
 export function dropsSomethingElse(id: string): boolean {
   return matches(
-    /_(ore|leaves|nylium|mushroom_block)$|campfire$|^(amethyst_cluster|bookshelf|clay|cobweb|ender_chest|gilded_blackstone|glowstone|melon|sea_lantern|snow_block)$/,
+    /_(ore|leaves|nylium|mushroom_block)$|campfire$|^(?!dead_).*_coral_block$|^(amethyst_cluster|bookshelf|chorus_plant|clay|cobweb|creaking_heart|decorated_pot|ender_chest|gilded_blackstone|glowstone|melon|sea_lantern|snow_block|wheat)$/,
     id,
   )
 }

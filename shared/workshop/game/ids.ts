@@ -1,11 +1,26 @@
 import { splitId, withNamespace } from '#shared/game/ids.ts'
 import { appliesTo, type GameVersion, type VersionSpan } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
+import { namesInJar } from './jar-ids.ts'
 
 // Which of the game's ids a version has, from 1.21.4 on. The short lists are complete. Items and blocks are too
 // many, so only their additions are known here, and a misspelt one is caught only with the game's jar at hand.
 
-export type IdKind = 'item' | 'block' | 'component' | 'attribute' | 'effect' | 'enchantment' | 'damage_type'
+/** The game has a data file for each of these, in a folder of this name. */
+const FILE_KINDS = [
+  'damage_type',
+  'instrument',
+  'jukebox_song',
+  'loot_table',
+  'trim_material',
+  'trim_pattern',
+] as const
+type FileKind = (typeof FILE_KINDS)[number]
+
+export type ListedKind = 'component' | 'attribute' | 'effect' | 'enchantment'
+export type IdKind = 'item' | 'block' | ListedKind | FileKind
+
+const isFileKind = (kind: IdKind): kind is FileKind => FILE_KINDS.some((known) => known === kind)
 
 type Names = VersionSpan & { readonly names: string }
 
@@ -84,8 +99,6 @@ const ENCHANTMENTS: readonly Names[] = [
   { since: '1.21.11', names: 'lunge' },
 ]
 
-export type ListedKind = Exclude<IdKind, 'item' | 'block' | 'damage_type'>
-
 const spansByName = (rows: readonly Names[]): ReadonlyMap<string, VersionSpan> =>
   new Map(rows.flatMap(({ names, ...span }) => names.split(/\s+/).map((name) => [name, span] as const)))
 
@@ -126,19 +139,6 @@ const CHANGED_ITEMS: readonly (VersionSpan & { readonly pattern: RegExp })[] = [
   { since: '26.3', pattern: /^(red_shrub|shelf_mushroom|straw_bed)$/ },
 ]
 
-const JAR_FOLDERS: Readonly<Partial<Record<IdKind, string>>> = {
-  item: 'assets/minecraft/items',
-  block: 'assets/minecraft/blockstates',
-  damage_type: 'data/minecraft/damage_type',
-}
-
-/** A jar has this file of a kind if it has any: a server jar has no assets. */
-const JAR_SAMPLES: Readonly<Partial<Record<IdKind, string>>> = {
-  item: 'stone',
-  block: 'stone',
-  damage_type: 'generic',
-}
-
 /**
  * Why `game` cannot use an id or `#tag`, as the end of a sentence that starts with it. Undefined when it can, as
  * far as is known. Ids of other packs and mods are taken on trust.
@@ -154,13 +154,19 @@ export function whyLacking(kind: IdKind, id: string, game: GameVersion, jar?: Pa
   if (!span) return unknown
   if (!appliesTo({ since: span.since }, game)) return `needs Minecraft ${span.since} or later`
   if (!appliesTo(span, game)) return `was removed in Minecraft ${span.until}`
-  const inJar = (file = ''): boolean => jar?.has(`${JAR_FOLDERS[kind]}/${file}.json`) ?? false
-  return inJar(JAR_SAMPLES[kind]) && !inJar(name) ? unknown : undefined
+  return jar && isMissingFrom(jar, kind, name) ? unknown : undefined
+}
+
+function isMissingFrom(jar: PackFiles, kind: IdKind, name: string): boolean {
+  if (isFileKind(kind)) return !jar.has(`data/minecraft/${kind}/${name}.json`)
+  if (kind !== 'item' && kind !== 'block') return false
+  const names = namesInJar(jar, kind)
+  return names.size > 0 && !names.has(name)
 }
 
 function spanOf(kind: IdKind, name: string): VersionSpan | undefined {
   if (kind === 'damage_type') return name === 'spear' ? { since: '1.21.11' } : {}
   if (kind === 'item' || kind === 'block')
     return CHANGED_ITEMS.find(({ pattern }) => pattern.test(name)) ?? {}
-  return LISTS[kind].get(name)
+  return isFileKind(kind) ? {} : LISTS[kind].get(name)
 }

@@ -37,18 +37,23 @@ export function stackSize(item: Item): number {
   return item.components.max_stack_size ?? (isPlaced(item) ? 64 : vanillaStackSize(item.base))
 }
 
-const METAL = new RegExp(`^(iron|golden|chainmail|copper)${GEAR}|^raw_(iron|gold|copper)$|_ore$`)
+const METAL = new RegExp(
+  `^(iron|golden|chainmail|copper)(${GEAR}|_(horse|nautilus)_armor$)|^raw_(iron|gold|copper)$|_ore$|^ancient_debris$`,
+)
 const FOOD = /^(beef|chicken|cod|kelp|mutton|porkchop|potato|rabbit|salmon)$/
-const MINERAL = /^(cactus|chorus_fruit|clay|clay_ball|cobblestone|netherrack|(red_)?sand|stone)$|_(log|wood)$/
+const MINERAL =
+  /^(basalt|clay(_ball)?|cobbled_deepslate|(cobble)?stone|deepslate_tiles|(deepslate|nether|polished_blackstone|stone)_bricks|netherrack|quartz_block|(red_)?sand(stone)?)$|(?<!_glazed)_terracotta$/
+const GROWN = /^(cactus|chorus_fruit|resin_clump|sea_pickle|wet_sponge)$|_(leaves|log|wood)$/
 
 const COOKED_BY_THE_GAME: Readonly<Record<CookingKind, readonly RegExp[]>> = {
-  smelting: [METAL, FOOD, MINERAL],
+  smelting: [METAL, FOOD, MINERAL, GROWN],
   blasting: [METAL],
   smoking: [FOOD],
   campfire_cooking: [FOOD],
 }
 
-/** Whether the game has a recipe of its own for this item. The common cases only. */
+/** Whether the game has a recipe of its own for this item. */
 export function cooksAlready(id: string, kind: CookingKind): boolean {
-  return COOKED_BY_THE_GAME[kind].some((pattern) => pattern.test(withoutDefaultNamespace(id)))
+  const name = withoutDefaultNamespace(id)
+  return id.startsWith('minecraft:') && COOKED_BY_THE_GAME[kind].some((pattern) => pattern.test(name))
 }

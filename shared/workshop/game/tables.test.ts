@@ -9,10 +9,12 @@ import {
   dropsSomethingElse,
   facingsOf,
   GOOD_BASES,
+  itemsDroppedBy,
   whyUnusable,
 } from './blocks.ts'
 import { listedIds, whyLacking } from './ids.ts'
 import { cooksAlready, vanillaStackSize, wearsOut } from './items.ts'
+import { namesInJar } from './jar-ids.ts'
 
 const VERSIONS = ['1.21.4', '1.21.8', '1.21.10', '1.21.11', '26.1.2', '26.2', '26.3']
 const registry = (version: string, name: string) =>
@@ -58,18 +60,51 @@ describeWithData("the tables agree with the game's own data", () => {
     expect(wrong.map(([id]) => id)).toEqual([])
   })
 
-  test('that what is said to smelt has a recipe', () => {
-    const recipes = [...vanillaOf('26.2').files]
-      .filter(([path]) => path.includes('/recipe/'))
-      .map(([, file]) => readText(file))
-    const smelted = [
-      ...recipes.filter((text) => text.includes('"minecraft:smelting"')),
-      vanillaText('tags/item/smelts_to_glass'),
-    ].join()
-    const claimed = registry('26.2', 'item').filter(
-      (id) => cooksAlready(id, 'smelting') && !/_(log|wood)$/.test(id),
-    )
-    expect(claimed.filter((id) => !smelted.includes(`"${id}"`))).toEqual([])
+  test.each(['1.21.4', '1.21.11', '26.3'])('on which items and blocks the data of %s names', (version) => {
+    const { files } = vanillaOf(version)
+    const usableBlocks = registry(version, 'block').filter((id) => !whyUnusable(id))
+    for (const kind of ['item', 'block'] as const) {
+      const real =
+        kind === 'item' ? registry(version, kind).filter((id) => id !== 'minecraft:air') : usableBlocks
+      const accepted = (id: string) => !whyLacking(kind, id, release(version), files)
+      const named = [...namesInJar(files, kind)].map((name) => `minecraft:${name}`)
+      expect(real.filter((id) => !accepted(id))).toEqual([])
+      expect([...new Set(named.filter(accepted)).difference(new Set(registry(version, kind)))]).toEqual([])
+      expect(accepted('minecraft:stoen')).toBe(false)
+    }
+  })
+
+  test.each(['smelting', 'blasting', 'smoking', 'campfire_cooking'] as const)(
+    'on what has a %s recipe',
+    (kind) => {
+      const members = (id: string): string[] =>
+        id.startsWith('#')
+          ? JSON.parse(vanillaText(`tags/item/${id.split(':')[1]}`)).values.flatMap(members)
+          : [id]
+      const cooked = [...vanillaOf('26.2').files]
+        .filter(([path]) => path.startsWith('data/minecraft/recipe/'))
+        .map(([, file]) => JSON.parse(readText(file)))
+        .filter(({ type }) => type === `minecraft:${kind}`)
+        .flatMap(({ ingredient }) => [ingredient].flat().flatMap(members))
+      expect(new Set(registry('26.2', 'item').filter((id) => cooksAlready(id, kind)))).toEqual(
+        new Set(cooked),
+      )
+    },
+  )
+
+  test('on every usable base that does not simply drop itself', () => {
+    const { files } = vanillaOf('26.2')
+    const dropsItself = (id: string) => {
+      const file = files.get(`data/minecraft/loot_table/blocks/${id.split(':')[1]}.json`)
+      // A block without a table cannot be mined, and these two drop themselves whatever else they do.
+      if (!file || /:(beehive|composter)$/.test(id)) return true
+      const names = new Set([...readText(file).matchAll(/"name": "(.+)"/g)].map((match) => match[1]))
+      return names.size === 1 && names.has(id) && !readText(file).includes('match_tool')
+    }
+    const isListed = (id: string) =>
+      dropsNothing(id) || dropsSomethingElse(id) || itemsDroppedBy(id).length > 1
+    const usable = registry('26.2', 'block').filter((id) => !whyUnusable(id))
+    expect(usable.filter((id) => dropsItself(id) === isListed(id))).toEqual([])
   })
 
   test('that a base has every facing that it is given', () => {

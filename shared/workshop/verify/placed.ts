@@ -62,8 +62,11 @@ function verifyBase(report: Report, block: Block, runtime: Runtime): void {
     report.error('block.base', 'bad-base-block', `${name} cannot be a base, because ${flaw}.`, ANOTHER_BASE)
   const warn = (message: string): void =>
     report.warning('block.base', 'weak-base-block', message, ANOTHER_BASE)
-  if (changesByItself(base.id)) warn(`${name} can turn into another block by itself, and yours is then gone.`)
-  if (dropsSomethingElse(base.id)) warn(`${name} does not drop itself, so its own drops fall beside yours.`)
+  if (changesByItself(base.id))
+    warn(`${name} can turn into another block, with time or under a tool, and yours is then gone.`)
+  const beside =
+    runtime === 'rdt' ? 'its own drops fall beside yours' : 'an explosion leaves its drops, not yours'
+  if (dropsSomethingElse(base.id)) warn(`${name} does not drop itself, so ${beside}.`)
   if (dropsNothing(base.id) && runtime === 'rdt')
     warn(`${name} does not drop itself, so yours may drop nothing.`)
 

@@ -1,4 +1,4 @@
-import { stackSize, vanillaStackSize } from '../game/items.ts'
+import { cooksAlready, stackSize, vanillaStackSize } from '../game/items.ts'
 import { isTag } from '../ids.ts'
 import type { Project } from '../model/project.ts'
 import {
@@ -50,6 +50,10 @@ export function verifyRecipe(report: Report, recipe: Recipe, project: Project): 
   if (isCooking(kind)) {
     checkNumber(report, 'experience', recipe.experience, { min: 0 })
     checkNumber(report, 'cookingTicks', recipe.cookingTicks, { min: 1, max: 16_000, whole: true })
+    if (cooksAlready(recipe.input, kind)) {
+      const message = 'The game has its own recipe for this item, and only one of the two will work.'
+      report.warning('input', 'rival-recipes', message, 'Choose another item, unless you mean to replace it.')
+    }
   }
   if (kind === 'campfire_cooking' && isCustomItem(project, recipe.input)) {
     const message = 'No library lets a campfire cook a custom item.'

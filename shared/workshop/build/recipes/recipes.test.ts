@@ -55,11 +55,11 @@ test('a shapeless recipe counts its distinct items, and a command takes the plac
 test('cooking a custom item lends its base a recipe and stops other items of that base', () => {
   const result = build([recipe('melt', 'blasting', 'lens', { input: 'ruby' })])
   expect(result.commands('calls/furnace_nbt_recipes/blasting_recipes')[0]).toContain(
-    `input{${RUBY}} run loot replace block ~ ~ ~ container.3 loot gems:i/lens`,
+    `input{${RUBY}} if function gems:calls/furnace_nbt_recipes/ready/melt run loot replace block ~ ~ ~ container.3 loot gems:i/lens`,
   )
-  expect(result.json('recipe/melt')).toMatchObject({
+  expect(result.json('recipe/furnace_nbt_recipes/melt')).toMatchObject({
     ingredient: 'minecraft:recovery_compass',
-    cookingtime: 100,
+    cookingtime: 16_000,
     experience: 0.8,
   })
   expect(result.commands('calls/furnace_nbt_recipes/disable_cooking')[0]).toMatch(
@@ -67,12 +67,59 @@ test('cooking a custom item lends its base a recipe and stops other items of tha
   )
 })
 
-test("melting a custom sword leaves the game's own recipe for iron swords working", () => {
-  const result = build([recipe('melt', 'smelting', 'lens', { input: 'blade' })])
-  const files = ['smelting_recipes', 'disable_cooking'].map(
-    (name) => `function/calls/furnace_nbt_recipes/${name}.mcfunction`,
+test.each(['iron_sword', 'quartz_block', 'ancient_debris'])(
+  "melting a custom item leaves the game's own recipe for %s working",
+  (base) => {
+    const items = [item('ruby', { base: `minecraft:${base}` }), item('lens')]
+    const result = built(gems({ items, recipes: [recipe('melt', 'smelting', 'lens', { input: 'ruby' })] }))
+    expect([...result.data.keys()].filter((path) => path.includes('/recipe/'))).toEqual([])
+    expect(result.commands('calls/furnace_nbt_recipes/disable_cooking')).toEqual([
+      expect.stringContaining(`input{${RUBY}} run`),
+    ])
+  },
+)
+
+test.each([
+  ['lens', 1, 'minecraft:recovery_compass[custom_data~{gems:{lens:true}},count~{max:63}]'],
+  ['blade', 1, 'minecraft:iron_sword[custom_data~{gems:{blade:true}},count~{max:0}]'],
+  ['minecraft:egg', 3, 'minecraft:egg[!custom_data,count~{max:13}]'],
+])(
+  'a furnace makes %s only when its output slot is empty or has room for more of it',
+  (made, count, fits) => {
+    const result = build([recipe('melt', 'smelting', made, { input: 'ruby', count })])
+    expect(result.commands('calls/furnace_nbt_recipes/ready/melt')[0]).toBe(
+      `execute if items block ~ ~ ~ container.2 * unless items block ~ ~ ~ container.2 ${fits} run return fail`,
+    )
+  },
+)
+
+test('each kind of furnace pays the experience of its own recipe', () => {
+  const recipes = (['smelting', 'blasting'] as const).map((kind) =>
+    recipe(kind, kind, 'lens', { input: 'ruby' }),
   )
-  expect([...files, 'recipe/melt.json'].map(result.has)).toEqual([true, false, false])
+  expect(build(recipes).commands('calls/furnace_nbt_recipes/recipes_used')).toEqual([
+    expect.stringMatching(/#type \S+ matches 0 .*\/smelting"/),
+    expect.stringMatching(/#type \S+ matches 1 .*\/blasting"/),
+  ])
+})
+
+test('a furnace that is older than the library is shown to it when a player opens it', () => {
+  const result = build([recipe('melt', 'smelting', 'lens', { input: 'ruby' })])
+  expect(result.json('advancement/calls/furnace_nbt_recipes/opened').criteria.used).toEqual({
+    trigger: 'minecraft:default_block_use',
+  })
+  expect(result.commands('calls/furnace_nbt_recipes/opened').at(-1)).toMatch(
+    /^execute if score #furnace_nbt_recipes.major /,
+  )
+  expect(result.commands('calls/furnace_nbt_recipes/look')[0]).toMatch(
+    /unless entity .* run summon marker ~ ~ ~ \{Tags:\["furnace_nbt_recipes.furnace"\]\}$/,
+  )
+})
+
+test("a recipe that competes with one of the game's for the furnace is named", () => {
+  const melt = (input: string) => build([recipe('melt', 'smelting', 'lens', { input })]).places
+  expect(melt('minecraft:raw_iron')).toEqual(['warning rival-recipes melt input'])
+  expect(melt('minecraft:flint')).toEqual([])
 })
 
 test('the pulverizer can give a random amount', () => {
@@ -91,7 +138,7 @@ test('the pulverizer can give a random amount', () => {
 test.each([
   ['1.21.11', 100, undefined, ['warning version-lacks-feature bake count']],
   ['26.1', 100, 3, []],
-  ['26.3', 200, 3, []],
+  ['26.3', 200, 3, ['warning ids-unchecked']],
 ])('a smoker in %s takes the time and the count in its own way', (version, cookingtime, count, problems) => {
   const result = build(
     [recipe('bake', 'smoking', 'minecraft:bread', { input: 'minecraft:wheat', count: 3 })],

@@ -15,7 +15,7 @@ import { addBlockDrops } from '../drops.ts'
 import { modelOf } from '../stacks.ts'
 import { addDropFunction } from './breaking.ts'
 import { addLighting, addPistonFollowing } from './neighbours.ts'
-import { addPlaceFunction, LEAVE_ALONE, OCCUPIES, shownItem } from './placing.ts'
+import { addPlaceFunctions, LEAVE_ALONE, OCCUPIES, shownItem } from './placing.ts'
 import { setBaseCommands, turnCommand } from './turning.ts'
 
 // A placed block is a real block inside an item display that is a little larger. Each tick the display checks that
@@ -30,6 +30,12 @@ const INTANGIBLE =
 /** An explosion drops equal items as one stack, at any of the blocks that it broke. */
 const DROP_RANGE = 16
 
+/**
+ * A mined block's drops start at most 0.52 from its centre, and its neighbour's at least 0.62. Left lying, the books
+ * of a bookshelf base would come anew each time that the block was placed and mined.
+ */
+const OWN_DROP_RANGE = 0.55
+
 /** Returns the commands to run once a second. */
 export function addBlocks(build: Builder, items: readonly Item[]): string[] {
   const { ns } = build
@@ -38,7 +44,10 @@ export function addBlocks(build: Builder, items: readonly Item[]): string[] {
     return item.block && base ? [{ item, block: item.block, base }] : []
   })
   if (blocks.length === 0) return []
-  addSharedFunctions(build)
+  addSharedFunctions(
+    build,
+    blocks.map(({ item }) => item),
+  )
   addLighting(build)
   addPistonFollowing(build)
   for (const id of new Set(blocks.map(({ base }) => base.id))) watchBase(build, id)
@@ -51,7 +60,7 @@ export function addBlocks(build: Builder, items: readonly Item[]): string[] {
   ]
 }
 
-function addSharedFunctions(build: Builder): void {
+function addSharedFunctions(build: Builder, blocks: readonly Item[]): void {
   const { ns } = build
   build.addData('tags/entity_type', `${ns}:runtime/intangible`, {
     values: INTANGIBLE.map((type) => `minecraft:${type}`),
@@ -61,14 +70,21 @@ function addSharedFunctions(build: Builder): void {
     `execute align xyz if entity @e[type=!#${ns}:runtime/intangible,tag=!smithed.entity,dx=0,dy=0,dz=0] run return fail`,
     'return 1',
   ])
-  build.addFunction('runtime/take_drop', [
-    "# As an item like the real block's drop. Only one that has just fallen from a block counts: a thrown item has",
-    '# a longer pickup delay, and one spilled from a container has none.',
-    `execute if score #drops ${ns}.data matches 1 run return 0`,
+  build.addFunction('runtime/is_forgotten', [
+    '# As a display. Its block may have been renamed or taken out of the project since it was placed.',
+    `return run execute if entity @s[${blocks.map(({ id }) => `tag=!${ns}.is.${id}`).join(',')}]`,
+  ])
+  build.addFunction('runtime/is_fresh', [
+    '# As an item: whether it has just fallen from a block. A thrown item has a longer pickup delay, and one spilled',
+    '# from a container has none.',
     `execute store result score #age ${ns}.data run data get entity @s Age`,
     `execute store result score #delay ${ns}.data run data get entity @s PickupDelay`,
-    `execute unless score #age ${ns}.data matches 0..1 run return 0`,
-    `execute unless score #delay ${ns}.data matches 9..10 run return 0`,
+    `return run execute if score #age ${ns}.data matches 0..1 if score #delay ${ns}.data matches 9..10`,
+  ])
+  build.addFunction('runtime/take_drop', [
+    "# As an item like the real block's drop.",
+    `execute if score #drops ${ns}.data matches 1 run return 0`,
+    `execute unless function ${ns}:runtime/is_fresh run return 0`,
     `item modify entity @s contents ${ns}:runtime/take_one`,
     `scoreboard players set #drops ${ns}.data 1`,
   ])
@@ -82,6 +98,7 @@ function watchBase(build: Builder, id: string): void {
   const gone = build.addFunction(`runtime/gone/${baseName(id)}`, [
     '# As a display whose real block is no longer there.',
     `execute if function ${ns}:runtime/follow_piston run return 0`,
+    `execute if function ${ns}:runtime/is_forgotten run return run kill @s`,
     '# The game counts a block as mined only outside creative mode and with the right tool.',
     `tag @p[scores={${mined}=1..},distance=..${DROP_RANGE}] add ${ns}.miner`,
     `scoreboard players set #drops ${ns}.data 0`,
@@ -91,6 +108,8 @@ function watchBase(build: Builder, id: string): void {
     ),
     (dropsNothing(id) || dropsSomethingElse(id)) &&
       `execute if entity @a[tag=${ns}.miner] run scoreboard players set #drops ${ns}.data 1`,
+    dropsSomethingElse(id) &&
+      `execute if entity @a[tag=${ns}.miner] as @e[type=item,distance=..${OWN_DROP_RANGE}] if function ${ns}:runtime/is_fresh run kill @s`,
     `function ${ns}:runtime/break`,
   ])
   build.onLoad.push(`scoreboard objectives add ${mined} minecraft.mined:${id.replace(':', '.')}`)
@@ -118,8 +137,7 @@ function addBlock(build: Builder, item: Item, block: Block, base: BaseBlock): vo
   // A block that looks like its base, such as a head, needs nothing drawn over it.
   const model = item.model === base.id ? 'minecraft:air' : modelOf(build, item)
 
-  addPlaceFunction(build, item, `${ns}:runtime/has_room`, block.placeSound.sound, block.placeSound.pitch)
-  build.addFunction(`${folder}/place_main`, [
+  addPlaceFunctions(build, item, `${ns}:runtime/has_room`, block.placeSound, [
     `data merge entity @s {Tags:${JSON.stringify(tags)},item:${shownItem(model)},brightness:{block:15,sky:0}}`,
     'data modify entity @s transformation.scale set value [1.002f,1.002f,1.002f]',
     turnCommand(build, block.facing),

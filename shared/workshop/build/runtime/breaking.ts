@@ -1,3 +1,4 @@
+import { isAtLeast } from '#shared/game/versions.ts'
 import type { Item } from '../../model/item.ts'
 import type { Builder } from '../builder.ts'
 import { lootGrammar } from '../loot.ts'
@@ -21,10 +22,13 @@ export function addBreaking(build: Builder, placed: readonly Item[]): void {
 /** Returns the id of a function that drops `table`, if anything is to fall. */
 export function addDropFunction(build: Builder, name: string, table: string): string {
   const { ns } = build
+  const rule = isAtLeast(build.game, '1.21.11') ? 'block_drops' : 'doTileDrops'
   return build.addFunction(name, [
+    `execute if score #drops ${ns}.data matches 1 store result score #drops ${ns}.data run gamerule ${rule}`,
     `execute unless score #drops ${ns}.data matches 1 run return 0`,
     '# Only "loot … fish" rolls a table of our choice with a tool, which Silk Touch and Fortune are read from.',
     `execute as @a[tag=${ns}.miner,limit=1] run return run loot spawn ~ ~ ~ fish ${table} ~ ~ ~ mainhand`,
-    `loot spawn ~ ~ ~ loot ${table}`,
+    '# This rolls with an empty hand. With no tool at all, the bonus seeds of a crop would be skipped.',
+    `loot spawn ~ ~ ~ fish ${table} ~ ~ ~`,
   ])
 }

@@ -4,7 +4,7 @@ import type { Builder } from '../builder.ts'
 import { addCropDrops } from '../drops.ts'
 import { stageModel } from '../models.ts'
 import { addDropFunction } from './breaking.ts'
-import { addPlaceFunction, decimal, LEAVE_ALONE, OCCUPIES, shownItem } from './placing.ts'
+import { addPlaceFunctions, decimal, LEAVE_ALONE, OCCUPIES, shownItem } from './placing.ts'
 
 // A crop is an item display at the centre of an empty cell, and an interaction entity on the cell's floor that
 // takes the clicks. The display's `age` score counts the seconds that it has grown.
@@ -59,6 +59,7 @@ function addClicks(build: Builder, fertilised: readonly Item[]): void {
   build.addFunction('runtime/crop_used', [
     '# As the player who right-clicked the crop.',
     `data remove entity ${hitbox(ns)} interaction`,
+    'execute if entity @s[gamemode=adventure] run return 0',
     'execute unless items entity @s weapon.mainhand minecraft:bone_meal run return 0',
     `scoreboard players set #grew ${ns}.data 0`,
     ...fertilised.map(
@@ -80,8 +81,7 @@ function addCrop(build: Builder, item: Item, crop: Crop): void {
     'return fail',
   ])
 
-  addPlaceFunction(build, item, canStand, 'minecraft:item.crop.plant', 1)
-  build.addFunction(`${folder}/place_main`, [
+  addPlaceFunctions(build, item, canStand, { sound: 'minecraft:item.crop.plant', pitch: 1 }, [
     `data merge entity @s {Tags:${JSON.stringify(tags)},item:${shownItem(stageModel(build, item, crop, 0))}}`,
     `summon interaction ~ ~-0.5 ~ {Tags:${JSON.stringify([`${ns}.hitbox`, ...LEAVE_ALONE])},width:0.9f,response:1b}`,
     `scoreboard players set @s ${ns}.age 0`,

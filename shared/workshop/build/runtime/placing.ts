@@ -1,5 +1,6 @@
 import type { Item } from '../../model/item.ts'
-import type { Builder } from '../builder.ts'
+import type { Block } from '../../model/placed.ts'
+import type { Builder, Lines } from '../builder.ts'
 import { itemTable } from '../items.ts'
 
 // A block or a seed is an item frame that is invisible and tagged. The game does the aiming and the checks of
@@ -46,24 +47,32 @@ export function addPlacing(build: Builder, placed: readonly Item[]): void {
   ])
 }
 
-/** `fits` is a function that returns 1 where the item may go. `place_main` then runs as its new display. */
-export function addPlaceFunction(
+/** `fits` is a function that returns 1 where the item may go. The `setUp` commands then run as its new display. */
+export function addPlaceFunctions(
   build: Builder,
   item: Item,
   fits: string,
-  sound: string,
-  pitch: number,
+  { sound, pitch }: Block['placeSound'],
+  setUp: Lines,
 ): void {
   const { ns } = build
   const refund = build.addFunction(`custom_blocks/${item.id}/refund`, [
     "# Dropped rather than given: the player's screen has already taken the item off the stack, and would not notice.",
     `execute at @a[tag=${ns}.placer,gamemode=!creative] run loot spawn ~ ~ ~ loot ${itemTable(build, item.id)}`,
   ])
+  const placed = `#placed ${ns}.data`
+  const main = build.addFunction(`custom_blocks/${item.id}/place_main`, [
+    `scoreboard players set ${placed} 1`,
+    ...setUp,
+  ])
   build.addFunction(`custom_blocks/${item.id}/place`, [
     `execute if entity @e[type=item_display,tag=${OCCUPIES},distance=..0.1] run return run function ${refund}`,
     `execute unless function ${fits} run return run function ${refund}`,
     `playsound ${sound} block @a ~ ~ ~ 1 ${decimal(pitch)}`,
-    `execute summon item_display run function ${ns}:custom_blocks/${item.id}/place_main`,
+    '# The game does not load a function that names a block state that it lacks. The item must not be lost to that.',
+    `scoreboard players set ${placed} 0`,
+    `execute summon item_display run function ${main}`,
+    `execute if score ${placed} matches 0 run function ${refund}`,
   ])
 }
 

@@ -118,6 +118,57 @@ test('a crop looks ripe exactly when it drops as ripe, and bone meal gives one s
   expect(build.commands('custom_blocks/mint/fertilise')).toContain('scoreboard players add @s gems.age 34')
 })
 
+test('the books of a bookshelf base are taken away, or placing and mining would make them without end', () => {
+  const build = built(gems({ items: [block('a', { base: 'bookshelf' }), block('b', { base: 'stone' })] }))
+  expect(build.commands('runtime/gone/bookshelf').at(-2)).toBe(
+    'execute if entity @a[tag=gems.miner] as @e[type=item,distance=..0.55] if function gems:runtime/is_fresh run kill @s',
+  )
+  expect(build.commands('runtime/gone/stone').join()).not.toContain('is_fresh run kill')
+})
+
+test('a placed block that the project no longer has leaves the drop of its base alone', () => {
+  const build = built(gems({ items: [block('a', { base: 'stone' }), block('b')] }))
+  expect(build.commands('runtime/is_forgotten')).toEqual([
+    'return run execute if entity @s[tag=!gems.is.a,tag=!gems.is.b]',
+  ])
+  expect(build.commands('runtime/gone/stone').join()).toMatch(
+    /is_forgotten run return run kill @s.*take_drop/,
+  )
+})
+
+test('the item comes back when the function that sets its block does not load', () => {
+  const build = built(gems({ items: [block('a', { base: 'furnace[lti=true]' })] }))
+  expect(build.commands('custom_blocks/a/place_main')[0]).toBe('scoreboard players set #placed gems.data 1')
+  expect(build.commands('custom_blocks/a/place').slice(-3)).toEqual([
+    'scoreboard players set #placed gems.data 0',
+    'execute summon item_display run function gems:custom_blocks/a/place_main',
+    'execute if score #placed gems.data matches 0 run function gems:custom_blocks/a/refund',
+  ])
+})
+
+test.each([
+  ['1.21.10', 'doTileDrops'],
+  ['1.21.11', 'block_drops'],
+])('in %s a crop obeys %s, and gives its bonus seeds when nobody broke it', (version, rule) => {
+  const drop = built(gems({ items: [crop('mint')] }), version).commands('custom_blocks/mint/drop_ripe')
+  expect(drop[0]).toContain(`store result score #drops gems.data run gamerule ${rule}`)
+  expect(drop.at(-1)).toBe('loot spawn ~ ~ ~ fish gems:crops/mint/ripe ~ ~ ~')
+})
+
+test('a player in adventure mode can neither break a crop nor use bone meal on it', () => {
+  const build = built(gems({ items: [crop('mint')] }))
+  expect(build.commands('runtime/crop_hit')[0]).toContain('if entity @s[gamemode=adventure] run return')
+  expect(build.commands('runtime/crop_used')[1]).toContain('if entity @s[gamemode=adventure] run return')
+})
+
+test.each(['oak_log', 'oak_leaves', 'waxed_copper_block', 'pumpkin'])(
+  'a base of %s, which turns into another block, draws a warning',
+  (base) => {
+    const { problems } = built(gems({ items: [block('a', { base })] }))
+    expect(problems.map(({ message }) => message).join()).toContain('can turn into another block')
+  },
+)
+
 test('a project with only items runs nothing', () => {
   expect(built(gems({ items: [item('ruby')] })).has('data/minecraft/tags/function/tick.json')).toBe(false)
 })
