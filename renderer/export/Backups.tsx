@@ -45,7 +45,7 @@ export function Backups({ worldId }: { worldId: string }): ReactNode {
             <Text size="xs" c="dimmed">
               Packwright copies the whole world before a change that playing can make permanent, such as new
               terrain. Of those copies it keeps the first and the newest {kept.automaticBackups}. Backups you
-              make stay until you delete them.
+              make, and those from before a restore, stay until you delete them.
             </Text>
           </>
         )}

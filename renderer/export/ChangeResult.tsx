@@ -12,7 +12,7 @@ const NEXT = {
   reopen: 'A server or a copy that is already running must be reopened: /reload is not enough.',
 }
 
-const ABOUT_THE_WORLD = ['changed-outside', 'earlier-merge', 'lock-unseen']
+const ABOUT_THE_WORLD = ['changed-outside', 'earlier-merge', 'loaded-twice', 'lock-unseen']
 
 export function ChangeResult({
   worldId,

@@ -1,5 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
-import { lastExportedVersion } from '#backend/export/history.ts'
+import { currentExport } from '#backend/export/history.ts'
 import { candidateJars, installedVersions, knownVersions } from '#backend/vanilla/find-jars.ts'
 import { targetForVersion } from '#backend/vanilla/target.ts'
 import { openWorld, setTargetVersion, type World } from '#backend/worlds/world.ts'
@@ -23,7 +23,7 @@ export function versionStatus(backend: Backend, world: World): VersionStatus {
   const { game, level, targetVersion } = world
   const installed = installedVersions(backend)
   const known = knownVersions(backend)
-  const exported = lastExportedVersion(backend, world.id)
+  const exported = currentExport(backend, world)?.contents.game
   const exportedGame = known.find(({ id }) => id === exported)
   const isStale =
     exported !== undefined && exported !== game.id && !(exportedGame && readsSamePacks(exportedGame, game))

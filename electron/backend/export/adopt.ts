@@ -7,7 +7,7 @@ import type { Failure } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { unlistedParts } from './earlier-merge.ts'
 import { adoptions, type FolderPack } from './folder-packs.ts'
-import { readHistory } from './history.ts'
+import { currentExport } from './history.ts'
 import { installed, unlessRefused } from './installed.ts'
 import { OUR_PACK_ID } from './layout.ts'
 import { loadOrder } from './load-order.ts'
@@ -40,7 +40,7 @@ export interface FolderView {
 }
 
 export function folderView(backend: Backend, world: World): FolderView {
-  const { current } = readHistory({ home: backend.home, id: world.id })
+  const current = currentExport(backend, world)
   const survey = surveyFolder(backend, world, current)
   const adopted = adoptions(backend, world.id).map(({ name }) => name)
   const rank = ({ id }: FolderPack): number => survey.order.indexOf(id)
@@ -83,7 +83,7 @@ export async function adopt(
   names: readonly string[],
   job: Job,
 ): Promise<{ adopted: number; refusals: Failure[] }> {
-  const { current } = readHistory({ home: backend.home, id: world.id })
+  const current = currentExport(backend, world)
   const { packs } = surveyFolder(backend, world, current)
   const order = loadOrder(
     listsOf(world),

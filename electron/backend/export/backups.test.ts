@@ -1,18 +1,23 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { setTargetVersion } from '#backend/worlds/world.ts'
+import { openWorldAt, setTargetVersion } from '#backend/worlds/world.ts'
 import { Refusal } from '#shared/problem.ts'
 import { UNWATCHED, type Progress } from '#shared/progress.ts'
 import { release } from '#shared/game/versions.ts'
+import { testApi, testBackend } from '#testing/backend.ts'
 import { exportScene, greeting, packContents, TERRAIN } from '#testing/export-scene.ts'
 import { tempFolder, writeFolder } from '#testing/folders.ts'
 import { filesOf, type Contents } from '#testing/packs.ts'
 import { play, snapshot } from '#testing/played-worlds.ts'
+import { makeWorld } from '#testing/worlds.ts'
 import { KEPT_AUTOMATIC_BACKUPS } from './backups.ts'
 import { REAL_DISK } from './disk.ts'
 import { effectsOf } from './effects.ts'
 import { exportToWorld } from './export-world.ts'
+import { restoreBackup } from './restore-backup.ts'
+
+const NOBODY = 65534
 
 function withoutLock(folder: string) {
   const { 'session.lock': _, ...rest } = snapshot(folder)
@@ -113,7 +118,6 @@ test('a backup holds what links point to, and is not led in a circle by them', a
   const { folder, at, api, world } = await exportScene()
   fs.symlinkSync(writeFolder(tempFolder(), { 'r.1.1.mca': 'far away' }), at('DIM1'))
   fs.symlinkSync(path.dirname(folder), at('up'))
-  fs.symlinkSync('/nowhere/at/all', at('broken'))
   await api.backUp(world)
   const [backup] = (await api.history(world)).backups
   expect(Object.keys(snapshot(backup!.folder)).sort()).toEqual([
@@ -125,7 +129,57 @@ test('a backup holds what links point to, and is not led in a circle by them', a
   ])
 })
 
+test('a backup is refused rather than left with a hole', async () => {
+  const { at, api, world } = await exportScene()
+  fs.symlinkSync(path.join(tempFolder(), 'unplugged'), at('DIM1'))
+  await expect(api.backUp(world)).rejects.toThrow(/DIM1 is a link to .*unplugged, which is not there/)
+  expect((await api.history(world)).backups).toEqual([])
+})
+
+test.runIf(process.platform === 'linux')('a backup names a file whose name is not UTF-8', async () => {
+  const { at, api, world } = await exportScene()
+  fs.writeFileSync(Buffer.concat([Buffer.from(at('')), Buffer.from('/LÉEME.txt', 'latin1')]), '')
+  await expect(api.backUp(world)).rejects.toThrow(/EME\.txt cannot be backed up, because its name/)
+})
+
+test('what a restore replaces is removed even from a read-only folder', () => {
+  const parent = tempFolder()
+  fs.chmodSync(parent, 0o777)
+  // Nothing is read-only to root.
+  const isRoot = process.geteuid?.() === 0
+  if (isRoot) process.seteuid!(NOBODY)
+  try {
+    writeFolder(parent, { 'outgoing/notes/a.txt': 'a' })
+    fs.chmodSync(path.join(parent, 'outgoing/notes'), 0o555)
+    REAL_DISK.remove(path.join(parent, 'outgoing'))
+  } finally {
+    if (isRoot) process.seteuid!(0)
+  }
+  expect(fs.readdirSync(parent)).toEqual([])
+})
+
 describe('a restore', () => {
+  test('can be taken back however many more backups are tried', async () => {
+    const { folder, api, world } = await exportScene()
+    const old = { ...world, ...(await api.backUp(world)) }
+    await api.restore(old)
+    await play(folder)
+    const played = snapshot(folder)
+    const { backupId } = await api.restore(old)
+    for (let round = 0; round <= KEPT_AUTOMATIC_BACKUPS; round++) await api.restore(old)
+    await api.restore({ ...world, backupId: backupId! })
+    expect(snapshot(folder)).toEqual(played)
+  })
+
+  test('is refused when it would take the library with it', async () => {
+    const backend = testBackend()
+    const folder = await makeWorld(backend.machine.homeFolder, '1.21.10')
+    const { id } = await openWorldAt(backend, folder)
+    const { backupId } = await testApi(backend).exports.backUp({ worldId: id })
+    await expect(restoreBackup(backend, id, backupId)).rejects.toMatchObject({ code: 'library-in-world' })
+    expect(fs.readdirSync(folder)).toEqual(['level.dat', 'library'])
+  })
+
   test('brings back every byte with the status of that time, and can itself be taken back', async () => {
     const { backend, id, folder, list, api, world } = await exportScene()
     const before = snapshot(folder)

@@ -113,9 +113,12 @@ export function deleteBackup(site: Omit<Site, 'folder'>, { id }: Backup): void {
   site.disk.remove(doomed)
 }
 
-/** Keeps those the user asked for, the first automatic one, and the newest few. */
+/**
+ * Of those taken before a one-way change, keeps the first and the newest few. One taken before a restore is the only
+ * copy of what was played until then, so like the user's own it stays.
+ */
 export function pruneBackups(site: Site): void {
-  const automatic = listBackups(site).filter(({ reason }) => reason !== 'asked')
+  const automatic = listBackups(site).filter(({ reason }) => reason === 'one-way')
   for (const backup of automatic.slice(1, -KEPT_AUTOMATIC_BACKUPS)) deleteBackup(site, backup)
   removeUnfinishedBackups(site)
 }

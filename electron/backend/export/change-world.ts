@@ -99,7 +99,7 @@ export async function changeWorld(held: Held, wanted: Wanted): Promise<Outcome> 
   const { history, job } = held
   const steps = await stepsTo(held, wanted)
   if (steps.length === 0 && wanted.type === 'export') {
-    const next = { ...history, folder: held.folder, current: wanted.exported }
+    const next = { ...history, current: wanted.exported }
     if (JSON.stringify(next.current) !== JSON.stringify(history.current)) commit(held, next, [])
     return outcomeOf(held, [], { oneWay: [], needsReopening: false })
   }
@@ -114,7 +114,7 @@ export async function changeWorld(held: Held, wanted: Wanted): Promise<Outcome> 
   const level = { dataVersion: held.level.dataVersion, hash: levelHash }
   const entry = { type, changes, undoes, lists, steps, level, backup: backup?.id, keptCopies }
   job.report({ step: 'Putting the packs in place' })
-  const next = { ...withEntry(held, history, entry), current: wanted.exported }
+  const next = { ...withEntry(history, entry), current: wanted.exported }
   commit(held, next, steps)
 
   const problems = [...keptCopies.map((copy) => replacedOutsideWork(held, copy)), ...unseenLock(held)]

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import path from 'node:path'
 import { errorCode } from '#backend/failure.ts'
 import { closeOpenFiles } from '#backend/zip/source.ts'
 import { writeZip } from '#backend/zip/write.ts'
@@ -24,6 +25,7 @@ export interface Disk {
 }
 
 const PIECE_BYTES = 4 * 1024 * 1024
+const OWNER_MAY_ALL = 0o700
 
 function withOpen<T>(file: string, flags: string, use: (descriptor: number) => T): T {
   const descriptor = fs.openSync(file, flags)
@@ -60,6 +62,14 @@ function unless(expected: readonly string[], action: () => void): void {
   }
 }
 
+/** Nothing can be removed from a read-only folder. Links are not followed. */
+function makeFoldersWritable(target: string): void {
+  const stats = fs.lstatSync(target, { throwIfNoEntry: false })
+  if (!stats?.isDirectory()) return
+  if ((stats.mode & OWNER_MAY_ALL) !== OWNER_MAY_ALL) fs.chmodSync(target, stats.mode | OWNER_MAY_ALL)
+  for (const name of fs.readdirSync(target)) makeFoldersWritable(path.join(target, name))
+}
+
 export const REAL_DISK: Disk = {
   makeFolder: (folder) => void fs.mkdirSync(folder, { recursive: true }),
   write: (file, bytes) =>
@@ -84,7 +94,13 @@ export const REAL_DISK: Disk = {
   },
   remove(target) {
     closeOpenFiles()
-    unless(['ENOTDIR'], () => fs.rmSync(target, { recursive: true, force: true }))
+    const remove = (): void => unless(['ENOTDIR'], () => fs.rmSync(target, { recursive: true, force: true }))
+    try {
+      remove()
+    } catch {
+      makeFoldersWritable(target)
+      remove()
+    }
   },
   removeIfEmpty: (folder) => unless(['ENOENT', 'ENOTEMPTY', 'EEXIST', 'ENOTDIR'], () => fs.rmdirSync(folder)),
   // Windows and some network drives cannot sync a folder.

@@ -7,7 +7,7 @@ import type { World } from '#backend/worlds/world.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { listOf } from '#shared/words.ts'
-import { readHistory } from './history.ts'
+import { currentExport } from './history.ts'
 import { installed, isPart, MAP_RESOURCES, openPackZip, partsOf, type Part } from './installed.ts'
 import { fileOf } from './layout.ts'
 
@@ -15,7 +15,7 @@ import { fileOf } from './layout.ts'
 
 /** The packs merged into the world that its list knows nothing of, and that an export would therefore take out. */
 export function unlistedParts(backend: Backend, world: World): Part[] {
-  const { current } = readHistory({ home: backend.home, id: world.id })
+  const current = currentExport(backend, world)
   const [data, resource] = (['data', 'resource'] as const).map((kind) => {
     const { file, hash, origin } = installed(backend, world, kind, current)
     // Someone else's resource pack is kept as the lowest layer.
@@ -57,7 +57,8 @@ export async function keepEarlierMerge(backend: Backend, world: World, job: Job)
   ])
 }
 
-function entryFor(backend: Backend, { key, hashes }: Part): ListedPack | undefined {
+/** That very version if the library still has it, and otherwise another. */
+export function entryFor(backend: Backend, { key, hashes }: Part): ListedPack | undefined {
   for (const type of ['library', 'workshop'] as const) {
     const provider = providerOf({ type })
     const card =

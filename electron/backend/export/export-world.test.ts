@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { Int32 } from 'nbtify'
 import { describe, expect, test } from 'vitest'
+import { addPacks } from '#backend/worlds/add-packs.ts'
 import { listedPacks } from '#backend/worlds/pack-list.ts'
 import { openWorldAt } from '#backend/worlds/world.ts'
 import { testApi, testBackend } from '#testing/backend.ts'
@@ -18,7 +19,7 @@ import {
 } from '#testing/played-worlds.ts'
 import { REAL_DISK } from './disk.ts'
 import { exportToWorld } from './export-world.ts'
-import { KEPT_ENTRIES, lastExportedVersion } from './history.ts'
+import { currentExport, KEPT_ENTRIES } from './history.ts'
 import { keptForGood } from './kept-files.ts'
 import { isWorldOpen, lockWorld } from './session-lock.ts'
 import { shelfPath } from './site.ts'
@@ -65,7 +66,7 @@ describe('an export', () => {
       'say alpha',
     )
     expect(namespacesIn(scene.at(resources))).toEqual(['alpha'])
-    expect(lastExportedVersion(scene.backend, scene.id)).toBe(version)
+    expect(currentExport(scene.backend, scene)?.contents.game).toBe(version)
   })
 
   test('with nothing changed writes nothing and adds nothing to the history', async () => {
@@ -176,6 +177,18 @@ describe('an export', () => {
     expect(await scene.api.run(scene.world)).toHaveProperty('outcome')
   })
 
+  test('that replaces the list names what was on it, exported or not', async () => {
+    const scene = await exportScene()
+    await scene.list({ Alpha: ALPHA, Beta: BETA })
+    const packs = listedPacks(scene.backend, scene.id).map(({ source }) => source)
+    const { id } = await testApi(scene.backend).workshop.create({ name: 'Swords' })
+    addPacks(scene.backend, scene.id, [{ type: 'workshop', id }])
+    expect((await run(scene, { packs: packs.slice(1) })).problems).toMatchObject([
+      { code: 'list-replaced', message: expect.stringContaining('Alpha and the Workshop project Swords') },
+    ])
+    expect((await run(scene, { packs })).problems).toEqual([])
+  })
+
   test('that is refused leaves the world’s list as it was', async () => {
     const scene = await exportScene({ contents: { datapacks: 'a file' } })
     await scene.list({ Alpha: ALPHA })
@@ -263,16 +276,27 @@ describe('a map’s own resource pack', () => {
     expect(namespacesIn(scene.at('resources.zip'))).toEqual(['beta', 'map'])
   })
 
-  test('survives the world being renamed, without the textures of the last export', async () => {
+  test('survives the world being copied, without the textures of the last export', async () => {
     const scene = await exportScene({ contents: { 'resources.zip': MAP } })
     await scene.list({ Alpha: ALPHA })
     await run(scene)
-    fs.renameSync(scene.folder, `${scene.folder} 2`)
+    fs.cpSync(scene.folder, `${scene.folder} 2`, { recursive: true })
     const { id } = await openWorldAt(scene.backend, `${scene.folder} 2`)
     await scene.list({ Beta: BETA }, id)
     const { problems } = await exportToWorld(scene.backend, id, { force: true })
     expect(problems).toMatchObject([{ code: 'earlier-merge' }])
     expect(namespacesIn(`${scene.folder} 2/resources.zip`)).toEqual(['beta', 'map'])
+  })
+
+  test('survives its kept copy being damaged', async () => {
+    const scene = await exportScene({ contents: { 'resources.zip': MAP } })
+    const original = snapshot(scene.folder)['resources.zip']!
+    await scene.list({ Alpha: ALPHA })
+    await run(scene)
+    fs.truncateSync(keptForGood(scene.backend.home, original), 10)
+    await scene.list({ Beta: BETA })
+    await run(scene)
+    expect(namespacesIn(scene.at('resources.zip'))).toContain('map')
   })
 
   test('survives on a computer whose library has never seen it', async () => {

@@ -1,18 +1,20 @@
 import type { Backend } from '#backend/backend.ts'
-import { replacePacks } from '#backend/worlds/add-packs.ts'
-import { editPackList, listedPacks, type PackSource } from '#backend/worlds/pack-list.ts'
+import { cardOf, replacePacks } from '#backend/worlds/add-packs.ts'
+import { editPackList, listedPacks, type ListedPack, type PackSource } from '#backend/worlds/pack-list.ts'
 import { planWorld } from '#backend/worlds/plan-world.ts'
 import { PACK_KINDS } from '#shared/game/versions.ts'
 import { summarisePlan } from '#shared/merge/conflicts/summary.ts'
 import { outputFiles } from '#shared/merge/plan.ts'
 import type { Plan } from '#shared/merge/plan-types.ts'
-import { Refusal } from '#shared/problem.ts'
+import { Refusal, type Problem } from '#shared/problem.ts'
+import { listOf } from '#shared/words.ts'
 import { changeWorld, withWorld, type ChangeOptions, type Held, type Outcome } from './change-world.ts'
 import { earlierMergeProblems } from './earlier-merge.ts'
 import { blockersOf, ExportBlocked, risksOf } from './hindrances.ts'
 import type { Exported } from './history.ts'
-import { filesWithout, mapResourcesOf, rememberWritten } from './installed.ts'
+import { filesWithout, rememberWritten } from './installed.ts'
 import { shelveZip } from './kept-files.ts'
+import { baseResourcesOf } from './packs-in-folder.ts'
 import { differenceOf, PACK_NAMES } from './status.ts'
 
 export interface ExportOptions extends ChangeOptions {
@@ -41,7 +43,8 @@ export function exportToWorld(
     const previous = listedPacks(backend, worldId)
     replacePacks(backend, worldId, options.packs)
     try {
-      return await exportList(held, options)
+      const outcome = await exportList(held, options)
+      return { ...outcome, problems: [...takenOffTheList(held, previous), ...outcome.problems] }
     } catch (error) {
       const willBeFinished = error instanceof Refusal && error.code === 'change-interrupted'
       if (!willBeFinished) editPackList(backend, worldId, () => previous)
@@ -50,10 +53,25 @@ export function exportToWorld(
   })
 }
 
+/** The history names only what was exported, and undo does not bring a list back. */
+function takenOffTheList({ backend, world }: Held, previous: readonly ListedPack[]): Problem[] {
+  const keys = listedPacks(backend, world.id).map(({ key }) => key)
+  const names = previous.flatMap(({ key, source }) => {
+    const card = keys.includes(key) ? undefined : cardOf(backend, source)
+    if (!card) return []
+    return source.type === 'workshop' ? `the Workshop project ${card.name}` : card.name
+  })
+  if (names.length === 0) return []
+  const message = `These packs replaced the list of ${world.name}, which also held ${listOf(names)}.`
+  const remedy = 'Nothing was deleted. Add what you want to keep again, on the world’s page in the app.'
+  return [{ code: 'list-replaced', severity: 'warning', message, remedy }]
+}
+
 async function exportList(held: Held, { force, packs }: ExportOptions): Promise<ExportOutcome> {
   const { backend, world, job } = held
   const { current } = held.history
   job.report({ step: 'Combining the packs' })
+  const mapResources = baseResourcesOf(backend, world, current, held.disk)
   const plan = planWorld(backend, world)
   const { contents, survey, changes } = differenceOf(backend, world, current)
   const blockers = blockersOf(held, plan, survey)
@@ -65,7 +83,6 @@ async function exportList(held: Held, { force, packs }: ExportOptions): Promise<
   const merged = writeMergedPacks(held, plan)
   const files = filesWithout(backend, world, current)
   for (const kind of PACK_KINDS) if (merged[kind]) files[kind] = { hash: merged[kind] }
-  const mapResources = merged.resource && mapResourcesOf(backend, world, current)
   const isEmpty = contents.packs.length === 0 && survey.switchedOff.length === 0
   const outcome = await changeWorld(held, {
     type: 'export',
@@ -75,7 +92,12 @@ async function exportList(held: Held, { force, packs }: ExportOptions): Promise<
     risks: risksOf(world, blockers),
     exported: isEmpty
       ? undefined
-      : { contents, files: merged, mapResources, switchedOff: survey.switchedOff },
+      : {
+          contents,
+          files: merged,
+          mapResources: merged.resource && mapResources,
+          switchedOff: survey.switchedOff,
+        },
   })
   return {
     ...outcome,

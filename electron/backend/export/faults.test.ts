@@ -4,16 +4,18 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
+import { openWorldAt } from '#backend/worlds/world.ts'
 import { exportScene, greeting, packZip, TERRAIN, words, type ExportScene } from '#testing/export-scene.ts'
 import { faultyDisk, systemError } from '#testing/faulty-disk.ts'
 import { tempFolder } from '#testing/folders.ts'
 import { levelOf, openInTheGame, play, setPackLists, snapshot, textsIn } from '#testing/played-worlds.ts'
 import { makeChange, type Change } from '#testing/world-changes.ts'
+import { makeWorld } from '#testing/worlds.ts'
 import { diskFor, REAL_DISK, type Disk } from './disk.ts'
 import { exportToWorld } from './export-world.ts'
-import { readHistory, readPending } from './history.ts'
+import { readPending, storedHistory } from './history.ts'
 import { recoverExports } from './recover.ts'
-import { shelfPath } from './site.ts'
+import { backupsFolder } from './site.ts'
 import { undoExport } from './undo.ts'
 
 const DRIVER = path.resolve(import.meta.dirname, '../../testing/killed-change.ts')
@@ -57,7 +59,7 @@ const FIRST_EXPORT = async (): Promise<[ExportScene, Change]> => {
 async function rehearse([scene, change]: [ExportScene, Change]) {
   const { backend, id, folder } = scene
   const shelf = { home: backend.home, id }
-  const saved = [folder, shelfPath(shelf)].map((original) => {
+  const saved = [folder, backupsFolder(backend.home)].map((original) => {
     const copy = tempFolder()
     if (fs.existsSync(original)) fs.cpSync(original, copy, { recursive: true })
     return { original, copy }
@@ -70,7 +72,7 @@ async function rehearse([scene, change]: [ExportScene, Change]) {
   }
   const state = () => ({
     files: snapshot(folder),
-    entries: readHistory(shelf).entries.length,
+    entries: storedHistory(shelf).entries.length,
     pending: readPending(shelf),
   })
   const old = state()
@@ -252,6 +254,18 @@ describe('recovery', () => {
     }
   })
 
+  test('follows a world that was renamed, and spares the one that took its name', async () => {
+    const { backend, folder, api } = await halfExported()
+    fs.renameSync(folder, `${folder} 2`)
+    const world = { worldId: (await openWorldAt(backend, `${folder} 2`)).id }
+    const other = snapshot(await makeWorld(folder, '1.21.10'))
+    await recoverExports(backend)
+    expect(snapshot(folder)).toEqual(other)
+    expect(await api.status(world)).toMatchObject({ interrupted: true })
+    await api.finishInterrupted(world)
+    expect(await api.status(world)).toMatchObject({ interrupted: false, changes: [] })
+  })
+
   test('waits for a world whose drive is unplugged', async () => {
     const { backend, id, folder } = await halfExported()
     fs.renameSync(folder, `${folder} elsewhere`)
@@ -277,6 +291,22 @@ test('a file that Windows holds for a moment is tried again, and elsewhere a den
   expect(await exportToWorld(backend, id, { disk: diskFor('win32', heldTwice()) })).toMatchObject({
     changed: true,
   })
+})
+
+test('the first copy of a map’s resource pack may fail, and what a kill leaves of it is cleared away', async () => {
+  const { backend, id, folder } = await busyWorld()
+  const before = snapshot(folder)
+  const drafts: string[] = []
+  const copy: Disk['copy'] = (_from, to) => (drafts.push(to), systemError('ENOSPC'))
+  await expect(exportToWorld(backend, id, { disk: { ...REAL_DISK, copy } })).rejects.toThrow('ENOSPC')
+  expect(snapshot(folder)).toEqual(before)
+  expect(drafts.map(path.dirname)).toEqual([path.join(backupsFolder(backend.home), 'kept')])
+
+  const [abandoned, inUse] = [drafts[0]!, `${drafts[0]}.draft`]
+  for (const draft of [abandoned, inUse]) fs.writeFileSync(draft, 'half')
+  fs.utimesSync(abandoned, 0, 0)
+  await exportToWorld(backend, id)
+  expect([abandoned, inUse].map(fs.existsSync)).toEqual([false, true])
 })
 
 test('a file that is put in the world during an export is not overwritten', async () => {

@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Backend } from '#backend/backend.ts'
 import { childrenOf, isFolder, statOf } from '#backend/file-system.ts'
 import { openAsTheGameSees } from '#backend/import/as-the-game-sees.ts'
+import type { PackLists } from '#backend/worlds/level-dat.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { areVersions, identify, type MarkedFiles } from '#shared/pack/identity.ts'
 import type { Pack } from '#shared/pack/pack.ts'
@@ -55,6 +56,14 @@ export function isCoveredBy(pack: Pack, listed: readonly Pack[]): boolean {
 export function alsoMergedInto(pack: Pack, listed: readonly Pack[]): Pack[] {
   const merged = partsOf(pack.data?.files) ?? []
   return listed.filter((other) => merged.some((part) => isPart(part, other)))
+}
+
+/** The ids of packs that are off, and that would be loaded twice if they were switched on. */
+export function withCopyOn(packs: readonly FolderPack[], { disabled }: PackLists): string[] {
+  const on = packs.flatMap(({ id, pack }) => (pack && !disabled.includes(id) ? pack : []))
+  return packs
+    .filter(({ id, pack }) => pack && disabled.includes(id) && on.some((other) => isSamePack(pack, other)))
+    .map(({ id }) => id)
 }
 
 function isSamePack(a: Pack, b: Pack): boolean {

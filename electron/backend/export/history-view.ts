@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { KEPT_AUTOMATIC_BACKUPS, listBackups, type Backup } from './backups.ts'
 import { isUndone, KEPT_ENTRIES, readHistory, undoable, type Entry } from './history.ts'
-import type { Shelf } from './site.ts'
+import type { Site } from './site.ts'
 
 export interface EntryView extends Pick<Entry, 'number' | 'at' | 'type' | 'changes'> {
   readonly undone: boolean
@@ -18,9 +18,9 @@ export interface HistoryView {
 }
 
 /** Needs nothing from the world's folder, so that a broken world can still be restored. */
-export function historyView(shelf: Shelf): HistoryView {
-  const history = readHistory(shelf)
-  const backups = listBackups(shelf)
+export function historyView(site: Site): HistoryView {
+  const history = readHistory(site)
+  const backups = listBackups(site)
   const entries = history.entries.map((entry) => ({
     number: entry.number,
     at: entry.at,

@@ -1,7 +1,12 @@
 import fs from 'node:fs'
+import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { errorCode } from '#backend/failure.ts'
+import { folderMark } from '#backend/worlds/identity.ts'
 import { Refusal } from '#shared/problem.ts'
+import { contentOf } from './kept-files.ts'
+import { PACK_PATHS } from './layout.ts'
 import { shelfPath, type Shelf, type Site } from './site.ts'
 
 // A world's history is a file beside the copies it refers to, not a table, so that undo still works after the
@@ -67,6 +72,8 @@ const entry = z.object({
 const history = z.object({
   format: z.literal(HISTORY_FORMAT),
   folder: z.string(),
+  /** What the file system knew that folder by. */
+  mark: z.string().optional(),
   current: exported.optional(),
   /** Folders that an export made, which go again once they are empty. */
   madeFolders: z.array(z.enum(['datapacks', 'resourcepacks'])),
@@ -98,9 +105,33 @@ export function readRecord<T>(file: string, schema: z.ZodType<T>): T | undefined
   return schema.safeParse(value).data
 }
 
-export function readHistory(shelf: Shelf): History {
-  const stored = readRecord(shelfPath(shelf, FILES.settled), history)
-  return stored ?? { format: HISTORY_FORMAT, folder: '', madeFolders: [], entries: [] }
+const NO_HISTORY: History = { format: HISTORY_FORMAT, folder: '', madeFolders: [], entries: [] }
+
+/** Of whichever world was last changed at this shelf's path. */
+export function storedHistory(shelf: Shelf): History {
+  return readRecord(shelfPath(shelf, FILES.settled), history) ?? NO_HISTORY
+}
+
+/**
+ * Players delete "New World" and make another, which must not be given the packs and textures of the first. So a
+ * history counts only for the folder it was written for, or for a copy put in its place that holds one of its exports.
+ */
+export function readHistory(site: Omit<Site, 'disk'>): History {
+  const stored = storedHistory(site)
+  const mark = folderMark(site.folder)
+  if (!mark || !stored.mark || mark === stored.mark) return stored
+  const exports = [stored.current, ...stored.entries.map(({ previous }) => previous)]
+  const hashes = exports.flatMap((each) => Object.values(each?.files ?? {}))
+  const present = PACK_PATHS.flatMap((name) => contentOf(path.join(site.folder, name)) ?? [])
+  return present.some((hash) => hashes.includes(hash)) ? stored : NO_HISTORY
+}
+
+/** What Packwright has in a world now. */
+export function currentExport(
+  { home }: { home: string },
+  { id, folder }: { id: string; folder: string },
+): Exported | undefined {
+  return readHistory({ home, id, folder }).current
 }
 
 /** The history as an unfinished change means to leave it. */
@@ -108,14 +139,10 @@ export function readPending(shelf: Shelf): History | undefined {
   return readRecord(shelfPath(shelf, FILES.pending), history)
 }
 
-export function withEntry(
-  site: Site,
-  past: History,
-  added: Omit<Entry, 'number' | 'at' | 'previous'>,
-): History {
+export function withEntry(past: History, added: Omit<Entry, 'number' | 'at' | 'previous'>): History {
   const number = (past.entries.at(-1)?.number ?? 0) + 1
   const entries = [...past.entries, { ...added, number, at: Date.now(), previous: past.current }]
-  return { ...past, folder: site.folder, entries: entries.slice(-KEPT_ENTRIES) }
+  return { ...past, entries: entries.slice(-KEPT_ENTRIES) }
 }
 
 export function begin(site: Site, next: History): void {
@@ -125,7 +152,11 @@ export function begin(site: Site, next: History): void {
   if (fs.existsSync(settled) && !readRecord(settled, history)) {
     disk.rename(settled, shelfPath(site, `history.damaged-${Date.now()}.json`))
   }
-  writeWhole(site, FILES.pending, JSON.stringify(next))
+  writeWhole(
+    site,
+    FILES.pending,
+    JSON.stringify({ ...next, folder: site.folder, mark: folderMark(site.folder) }),
+  )
 }
 
 function writeWhole(site: Site, name: string, text: string): void {
@@ -146,7 +177,9 @@ export function record(site: Site): void {
 /** Whether there is a journal whose entry is in the history already. */
 export function isRecorded(shelf: Shelf): boolean {
   const pending = readPending(shelf)
-  return pending !== undefined && pending.entries.at(-1)?.number === readHistory(shelf).entries.at(-1)?.number
+  return (
+    pending !== undefined && isDeepStrictEqual(pending.entries.at(-1), storedHistory(shelf).entries.at(-1))
+  )
 }
 
 export function abandon(site: Site): void {
@@ -161,9 +194,4 @@ export function undoable({ entries }: History): Entry | undefined {
 
 export function isUndone({ number }: Entry, entries: readonly Entry[]): boolean {
   return entries.some(({ undoes }) => undoes === number)
-}
-
-/** The Minecraft version that the packs now in a world were merged for. */
-export function lastExportedVersion({ home }: { home: string }, worldId: string): string | undefined {
-  return readHistory({ home, id: worldId }).current?.contents.game
 }

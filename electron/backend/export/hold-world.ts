@@ -1,6 +1,6 @@
 import { log } from '#backend/log.ts'
 import { pruneBackups } from './backups.ts'
-import { isRecorded, readHistory, readPending } from './history.ts'
+import { isRecorded, readPending, storedHistory } from './history.ts'
 import { pruneShelf } from './kept-files.ts'
 import { settleRestore } from './restore.ts'
 import { lockWorld } from './session-lock.ts'
@@ -30,7 +30,7 @@ async function endInterruptedChange(site: Site): Promise<void> {
 
 function prune(site: Site): void {
   try {
-    pruneShelf(site, readHistory(site))
+    pruneShelf(site, storedHistory(site))
     pruneBackups(site)
   } catch (error) {
     // The change itself is complete, and must not be reported as failed.

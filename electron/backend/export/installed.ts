@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import type { Backend } from '#backend/backend.ts'
 import { cachedByFile } from '#backend/file-cache.ts'
-import { isFile } from '#backend/file-system.ts'
 import type { World } from '#backend/worlds/world.ts'
 import { openZip } from '#backend/zip/read.ts'
 import type { PackKind } from '#shared/game/versions.ts'
@@ -85,18 +84,23 @@ export function installed(backend: Backend, world: World, kind: PackKind, curren
 
 /**
  * The hash of the resource pack that the world came with, which from now on is among the files kept for good.
- * Once it is merged into ours, the history or our manifest says which it was. Should that copy be out of reach, as on
- * another computer, the merged pack takes its place whole, so the map's textures are never lost.
+ * Once it is merged into ours, the history or our manifest says which it was. Should that copy be damaged, or
+ * on another computer, the merged pack takes its place whole, so the map's textures are never lost.
  */
-export function mapResourcesOf(backend: Backend, world: World, current?: Exported): string | undefined {
+export function mapResourcesOf(
+  backend: Backend,
+  world: World,
+  current: Exported | undefined,
+  disk = diskFor(backend.machine.platform),
+): string | undefined {
   const { file, hash, origin } = installed(backend, world, 'resource', current)
-  const keepWhole = (): string => keepForGood(backend.home, diskFor(backend.machine.platform), file)
+  const keepWhole = (): string => keepForGood(backend.home, disk, file)
   if (origin === 'foreign') return keepWhole()
   const parts = hash && hash !== current?.files.resource ? partsOf(openPackZip(file)) : undefined
   const recorded = current?.files.resource && current.mapResources
   const inside = parts ? parts.find(({ key }) => key === MAP_RESOURCES)?.hashes.resource : recorded
   if (!inside) return undefined
-  if (isFile(keptForGood(backend.home, inside))) return inside
+  if (contentOf(keptForGood(backend.home, inside)) === inside) return inside
   return hash && keepWhole()
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { cachedByFile } from '#backend/file-cache.ts'
-import { childrenOf, isFile } from '#backend/file-system.ts'
+import { childrenOf, isFile, statOf } from '#backend/file-system.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { hashOf, type Disk } from './disk.ts'
@@ -14,8 +14,14 @@ import { backupsFolder, shelfPath, type Shelf, type Site } from './site.ts'
 
 const shelved = (shelf: Shelf, hash: string): string => shelfPath(shelf, 'files', hash)
 
-export const keptForGood = (home: string, hash: string): string =>
-  path.join(backupsFolder(home), 'kept', `${hash}.zip`)
+const keptFolder = (home: string): string => path.join(backupsFolder(home), 'kept')
+
+export const keptForGood = (home: string, hash: string): string => path.join(keptFolder(home), `${hash}.zip`)
+
+const DRAFT = '.draft'
+const DAY_MS = 24 * 60 * 60 * 1000
+
+export const isOlderThanADay = (file: string): boolean => Date.now() - (statOf(file)?.mtimeMs ?? 0) > DAY_MS
 
 const rememberedHash = cachedByFile(64, hashOf)
 
@@ -38,7 +44,7 @@ export function storeIn(
   nameOf: (hash: string) => string,
   write: (draft: string) => string,
 ): string {
-  const draft = path.join(folder, `${randomUUID()}.draft`)
+  const draft = path.join(folder, randomUUID() + DRAFT)
   disk.makeFolder(folder)
   try {
     const hash = write(draft)
@@ -80,7 +86,7 @@ export function keepForGood(home: string, disk: Disk, file: string): string {
   const hash = rememberedHash(file)
   const copy = keptForGood(home, hash)
   if (contentOf(copy) === hash) return hash
-  return storeIn(disk, path.dirname(copy), (copied) => keptForGood(home, copied), copyOf(disk, file))
+  return storeIn(disk, keptFolder(home), (copied) => keptForGood(home, copied), copyOf(disk, file))
 }
 
 export function pruneShelf(site: Site, { entries, current }: History): void {
@@ -90,5 +96,9 @@ export function pruneShelf(site: Site, { entries, current }: History): void {
   ])
   for (const file of childrenOf(shelfPath(site, 'files'))) {
     if (!named.has(path.basename(file))) site.disk.remove(file)
+  }
+  // All worlds share this folder and no lock covers it, so a young draft may be another Packwright's.
+  for (const file of childrenOf(keptFolder(site.home))) {
+    if (file.endsWith(DRAFT) && isOlderThanADay(file)) site.disk.remove(file)
   }
 }

@@ -131,7 +131,15 @@ export function replay({ moved, before, after }: ListChange, current: PackLists)
   for (const id of after.disabled) if (untouched.includes(id)) lists = disable(lists, id)
   for (const id of after.enabled)
     if (untouched.includes(id)) lists = enableAbove(lists, id, below(after.enabled, id))
-  const same =
-    JSON.stringify([lists.enabled, lists.disabled]) === JSON.stringify([current.enabled, current.disabled])
-  return same ? undefined : { moved: untouched, before: current, after: lists }
+  return changeBetween(current, lists, untouched)
+}
+
+/** Undefined when the lists are the same. */
+export function changeBetween(
+  before: PackLists,
+  after: PackLists,
+  moved: readonly string[],
+): ListChange | undefined {
+  const textOf = ({ enabled, disabled }: PackLists): string => JSON.stringify([enabled, disabled])
+  return textOf(before) === textOf(after) ? undefined : { moved: [...new Set(moved)], before, after }
 }

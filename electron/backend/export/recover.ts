@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Environment } from '#backend/environment.ts'
 import { subfoldersOf } from '#backend/file-system.ts'
 import { log } from '#backend/log.ts'
+import { worldId } from '#backend/worlds/identity.ts'
 import { diskFor, type Disk } from './disk.ts'
 import { readPending } from './history.ts'
 import { backupsFolder } from './site.ts'
@@ -17,7 +18,8 @@ export async function recoverExports(
   for (const id of subfoldersOf(backupsFolder(home)).map((folder) => path.basename(folder))) {
     try {
       const pending = readPending({ home, id })
-      if (!pending) continue
+      // The journal of a world that has moved names its old path, where another world may be by now.
+      if (!pending || worldId(pending.folder) !== id) continue
       // Loaded only now, because almost every start has nothing to recover.
       const { holdWorld } = await import('./hold-world.ts')
       await holdWorld({ home, id, folder: pending.folder, disk }, () => undefined)

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { realPath } from '#backend/worlds/identity.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { backUp, RESTORE_FOLDER, wholeTreeOf, type Backup } from './backups.ts'
@@ -7,7 +8,7 @@ import { abandon, begin, isRecorded, readHistory, record, withEntry } from './hi
 import { SESSION_LOCK } from './session-lock.ts'
 import type { Site } from './site.ts'
 import { interrupted } from './transaction.ts'
-import { copyTree, requireRoom } from './world-tree.ts'
+import { copyTree, isWithin, requireRoom } from './world-tree.ts'
 
 // The world's folder stays where it is, with its lock, and what it holds is exchanged:
 //   1. the backup is copied to `copying`;
@@ -33,6 +34,7 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
     const message = `Files are missing from the backup at ${backup.folder}.`
     throw new Refusal('backup-damaged', message, 'Restore another backup.')
   }
+  requireLibraryOutside(site)
   const safety = withoutBackup ? undefined : backUp(site, 'restore', job)
   requireRoom(disk, tree, site.folder, 'no-room-for-restore', 'Restoring this backup')
   const changes = ['Put the whole world back as it was in a backup']
@@ -40,7 +42,7 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
   // A stage that this library has no record of may hold the only copy of the world's files.
   if (exists(stage(site))) setAside(site, stage(site))
   try {
-    begin(site, { ...withEntry(site, readHistory(site), entry), current: backup.exported })
+    begin(site, { ...withEntry(readHistory(site), entry), current: backup.exported })
     copyTree(disk, tree, stage(site, 'copying'), job, 'Copying the backup')
     disk.makeFolder(stage(site, 'outgoing'))
     const leaving = contentsOf(site.folder).filter((file) => !STAYING.includes(path.basename(file)))
@@ -52,6 +54,13 @@ export function restore(site: Site, backup: Backup, job: Job, withoutBackup = fa
     if (!settleAfterFailure(site, error)) throw error
   }
   return safety
+}
+
+/** Everything in the folder is exchanged, and the library would go out with the rest. */
+function requireLibraryOutside({ home, folder }: Site): void {
+  if (!isWithin(home, folder) && !isWithin(realPath(home), folder)) return
+  const message = `Packwright’s library at ${home} is inside this world’s folder, which a restore replaces.`
+  throw new Refusal('library-in-world', message, 'Close Packwright and move the library out of the world.')
 }
 
 /** True when the restore went through after all. */

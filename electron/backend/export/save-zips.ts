@@ -12,11 +12,9 @@ import { Refusal, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { diskFor } from './disk.ts'
 import { rememberWritten } from './installed.ts'
-import { storeIn } from './kept-files.ts'
+import { isOlderThanADay, storeIn } from './kept-files.ts'
 import { DATA_PACK_NAME, pathOf } from './layout.ts'
 import { PACK_NAMES } from './status.ts'
-
-const KEPT_FOR_MS = 24 * 60 * 60 * 1000
 
 /** The names they have in a world, so that an export there replaces them rather than doubling them. */
 export const ZIP_NAMES: Readonly<Record<PackKind, string>> = {
@@ -51,7 +49,7 @@ export async function saveZips(
     throw new Refusal('no-packs', 'There are no packs to save.', 'Add a pack to the list first.')
 
   for (const file of childrenOf(zipsFolder(home))) {
-    if (Date.now() - (statOf(file)?.mtimeMs ?? 0) > KEPT_FOR_MS) disk.remove(file)
+    if (isOlderThanADay(file)) disk.remove(file)
   }
   const zips = kinds.map((kind) => {
     const total = outputs[kind].size

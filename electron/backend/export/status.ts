@@ -4,7 +4,7 @@ import type { World } from '#backend/worlds/world.ts'
 import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
 import type { Problem } from '#shared/problem.ts'
 import { contentChanges, contentsOf, listChanges } from './changes.ts'
-import { readHistory, readPending, type Contents, type Exported } from './history.ts'
+import { currentExport, readPending, type Contents, type Exported } from './history.ts'
 import { installed } from './installed.ts'
 import { pathOf } from './layout.ts'
 import { surveyFolder, type Survey } from './packs-in-folder.ts'
@@ -57,8 +57,7 @@ export interface Status extends Pick<Difference, 'changes' | 'changedOutside'> {
 }
 
 export function statusOf(backend: Backend, world: World): Status {
-  const shelf = { home: backend.home, id: world.id }
-  const { current } = readHistory(shelf)
+  const current = currentExport(backend, world)
   const { contents, changes, changedOutside } = differenceOf(backend, world, current)
   const holdsOurs = (kind: PackKind): boolean => installed(backend, world, kind).origin === 'ours'
   return {
@@ -66,7 +65,7 @@ export function statusOf(backend: Backend, world: World): Status {
     changedOutside,
     hasPacks: contents.packs.length > 0,
     isInstalled: current !== undefined || PACK_KINDS.some(holdsOurs),
-    interrupted: readPending(shelf) !== undefined,
+    interrupted: readPending({ home: backend.home, id: world.id }) !== undefined,
     game: world.game.id,
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describeFailure } from '#backend/failure.ts'
-import { isFile } from '#backend/file-system.ts'
+import { childrenOf, isFile } from '#backend/file-system.ts'
 import { readPackLists, withPackLists } from '#backend/worlds/level-dat.ts'
 import { readLevel } from '#backend/worlds/level.ts'
 import { Refusal } from '#shared/problem.ts'
@@ -32,13 +32,15 @@ export function commit(site: PlacedSite, next: History, steps: readonly Step[]):
   }
 }
 
+/** One that is found empty was cleared away once, and has been made again by someone else. */
 function foldersToMake(site: PlacedSite, history: History, steps: readonly Step[]): History['madeFolders'] {
   const needed = steps.filter(({ after }) => after).map(({ role }) => pathOf(role, site.level.dataVersion))
-  return (['datapacks', 'resourcepacks'] as const).filter(
-    (name) =>
-      history.madeFolders.includes(name) ||
-      (needed.some((file) => file.startsWith(`${name}/`)) && !fs.existsSync(path.join(site.folder, name))),
-  )
+  return (['datapacks', 'resourcepacks'] as const).filter((name) => {
+    const folder = path.join(site.folder, name)
+    return fs.existsSync(folder)
+      ? history.madeFolders.includes(name) && childrenOf(folder).length > 0
+      : needed.some((file) => file.startsWith(`${name}/`))
+  })
 }
 
 function replaceFiles(site: PlacedSite, history: History, steps: readonly Step[]): void {

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '#backend/file-system.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { formatSize } from '#shared/words.ts'
@@ -26,9 +25,9 @@ export function listTree(root: string, skipped: readonly string[] = []): Tree {
       const name = relative ? `${relative}/${child}` : child
       const full = path.join(root, name)
       if (skipped.includes(full)) continue
-      const stats = fs.lstatSync(full).isSymbolicLink() ? statOf(full) : fs.statSync(full)
-      if (stats?.isFile()) files.push({ name, size: stats.size, modified: stats.mtime })
-      if (!stats?.isDirectory()) continue
+      const stats = requireReachable(full)
+      if (stats.isFile()) files.push({ name, size: stats.size, modified: stats.mtime })
+      if (!stats.isDirectory()) continue
       const real = fs.realpathSync(full)
       if (skipped.includes(real) || ancestors.some((inner) => isWithin(inner, real))) continue
       folders.push(name)
@@ -39,7 +38,22 @@ export function listTree(root: string, skipped: readonly string[] = []): Tree {
   return { root, folders, files, bytes: files.reduce((sum, { size }) => sum + size, 0) }
 }
 
-const isWithin = (inner: string, outer: string): boolean =>
+function requireReachable(file: string): fs.Stats {
+  const stats = fs.statSync(file, { throwIfNoEntry: false })
+  if (stats) return stats
+  if (fs.lstatSync(file, { throwIfNoEntry: false })) {
+    const message = `${file} is a link to ${fs.readlinkSync(file)}, which is not there, so a backup would lack it.`
+    throw new Refusal('link-broken', message, 'Plug in its drive, or remove the link.')
+  }
+  // Node cannot spell a name that is not UTF-8, as unpacking an old zip leaves on Linux.
+  if (path.basename(file).includes('\uFFFD')) {
+    const message = `${file} cannot be backed up, because its name is in an old code page.`
+    throw new Refusal('name-unreadable', message, 'Rename it.')
+  }
+  throw new Refusal('file-changed', `${file} changed while Packwright was working.`, 'Try again.')
+}
+
+export const isWithin = (inner: string, outer: string): boolean =>
   path.join(inner, path.sep).startsWith(path.join(outer, path.sep))
 
 /** Left free, so that the game can still save afterwards. */

@@ -1,9 +1,9 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Backend } from '#backend/backend.ts'
 import { isFile, isFolder } from '#backend/file-system.ts'
 import { Refusal } from '#shared/problem.ts'
 import { worldsAt, type WorldPlace } from './discover.ts'
+import { realPath } from './identity.ts'
 
 export function addedFolders({ db }: Backend): string[] {
   return db.prepare<[], string>('SELECT path FROM added_folders ORDER BY path').pluck().all()
@@ -23,7 +23,7 @@ export function addFolder(backend: Backend, given: string): WorldPlace[] {
       'Choose a world (it holds level.dat), a saves folder, a launcher’s folder, or a server that has been started once.'
     throw new Refusal('no-worlds', `There is no Minecraft world in ${folder}.`, remedy)
   }
-  backend.db.prepare('INSERT OR IGNORE INTO added_folders VALUES (?)').run(fs.realpathSync(folder))
+  backend.db.prepare('INSERT OR IGNORE INTO added_folders VALUES (?)').run(realPath(folder))
   return places
 }
 

@@ -1,9 +1,9 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { parse as parseProperties } from 'dot-properties'
 import type { Machine } from '#backend/environment.ts'
 import { readIfPresent, subfoldersOf } from '#backend/file-system.ts'
 import { decodeText } from '#shared/pack/decode-text.ts'
+import { realPath } from './identity.ts'
 import { asAnyLauncher, installations } from './launchers.ts'
 import { isWorldFolder } from './level.ts'
 
@@ -45,25 +45,30 @@ export function worldsAt(folder: string, machine: Machine): WorldPlace[] {
 /** The one world that a world folder or a server folder stands for. */
 export function worldAt(folder: string): WorldPlace | undefined {
   const served = servedWorld(folder)
-  if (served) return { folder: served, launcher: 'Server', serverFolder: fs.realpathSync(folder) }
+  if (served) return { folder: served, launcher: 'Server', serverFolder: realPath(folder) }
   if (!isWorldFolder(folder)) return undefined
-  const real = fs.realpathSync(folder)
+  const real = realPath(folder)
   const parent = path.dirname(path.resolve(folder))
   return servedWorld(parent) === real ? worldAt(parent) : { folder: real, launcher: ADDED }
 }
 
-function servedWorld(serverFolder: string): string | undefined {
+/** Where a server keeps its world, whether or not that is there. Undefined for any other folder. */
+export function levelFolderOf(serverFolder: string): string | undefined {
   const properties = readIfPresent(path.join(serverFolder, 'server.properties'))
   if (!properties) return undefined
   const name = parseProperties(decodeText(properties).text)['level-name']
-  const world = path.resolve(serverFolder, typeof name === 'string' && name ? name : 'world')
-  return isWorldFolder(world) ? fs.realpathSync(world) : undefined
+  return path.resolve(serverFolder, typeof name === 'string' && name ? name : 'world')
+}
+
+function servedWorld(serverFolder: string): string | undefined {
+  const world = levelFolderOf(serverFolder)
+  return world && isWorldFolder(world) ? realPath(world) : undefined
 }
 
 function savesOf(gameFolder: string, launcher: string): WorldPlace[] {
   return subfoldersOf(path.join(gameFolder, 'saves'))
     .filter(isWorldFolder)
-    .map((folder) => ({ folder: fs.realpathSync(folder), launcher }))
+    .map((folder) => ({ folder: realPath(folder), launcher }))
 }
 
 /** The first place named for each folder. */

@@ -76,11 +76,13 @@ export async function readLevel(folder: string): Promise<Level> {
   throw unreadable(folder, cause)
 }
 
+export function notAWorld(folder: string): Refusal {
+  const remedy = 'Choose the folder that holds level.dat. If it is on another drive, plug that in.'
+  return new Refusal('not-a-world', `There is no Minecraft world at ${folder}.`, remedy)
+}
+
 function unreadable(folder: string, cause: unknown): Refusal {
-  if (!isWorldFolder(folder)) {
-    const remedy = 'Choose the folder that holds level.dat. If it is on another drive, plug that in.'
-    return new Refusal('not-a-world', `There is no Minecraft world at ${folder}.`, remedy)
-  }
+  if (!isWorldFolder(folder)) return notAWorld(folder)
   if (isFolder(path.join(folder, 'db')) && isFile(path.join(folder, 'levelname.txt'))) {
     const message = `${folder} is a Bedrock Edition world.`
     return new Refusal('bedrock-world', message, 'Data packs work in Java Edition only. Choose a Java world.')

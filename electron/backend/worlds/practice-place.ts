@@ -1,7 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Environment } from '#backend/environment.ts'
 import type { WorldPlace } from './discover.ts'
+import { realPath } from './identity.ts'
 import { isWorldFolder } from './level.ts'
 
 export const PRACTICE_LAUNCHER = 'For practice'
@@ -13,5 +13,5 @@ export function practiceFolder({ home }: Environment): string {
 
 export function practicePlaces(environment: Environment): WorldPlace[] {
   const folder = practiceFolder(environment)
-  return isWorldFolder(folder) ? [{ folder: fs.realpathSync(folder), launcher: PRACTICE_LAUNCHER }] : []
+  return isWorldFolder(folder) ? [{ folder: realPath(folder), launcher: PRACTICE_LAUNCHER }] : []
 }

@@ -7,6 +7,7 @@ import { importPaths } from '#backend/library/import-paths.ts'
 import { addImportedToWorld } from '#backend/library/import-to-world.ts'
 import { LATEST_RELEASE } from '#shared/game/versions.ts'
 import type { Job } from '#shared/progress.ts'
+import { realPath } from './identity.ts'
 import { isWorldFolder, readLevel } from './level.ts'
 import { writeNewLevel } from './new-level.ts'
 import { PRACTICE_LAUNCHER, practiceFolder } from './practice-place.ts'
@@ -35,7 +36,7 @@ async function makePracticeWorld(backend: Backend): Promise<string> {
   }
   return rememberWorld(
     backend,
-    { folder: fs.realpathSync(folder), launcher: PRACTICE_LAUNCHER },
+    { folder: realPath(folder), launcher: PRACTICE_LAUNCHER },
     await readLevel(folder),
   )
 }

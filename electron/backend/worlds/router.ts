@@ -5,11 +5,12 @@ import { addedFolders, addFolder, forgetFolder } from './added-folders.ts'
 import { addPacks, cardOf, providerOf } from './add-packs.ts'
 import { browseWorld } from './browse.ts'
 import { copyPackList } from './copy-pack-list.ts'
+import { worldId } from './identity.ts'
 import { listWorlds, summaryOf } from './list-worlds.ts'
 import { editPackList, listedPacks, reorderPacks, type ListedPack } from './pack-list.ts'
 import { practise } from './practice.ts'
 import { PRACTICE_LAUNCHER } from './practice-place.ts'
-import { openWorld, worldId, worldRecord } from './world.ts'
+import { openWorld, worldRecord } from './world.ts'
 
 const inWorld = z.object({ worldId: z.string() })
 const source = z.object({ type: z.enum(['library', 'workshop']), id: z.string() })
@@ -55,14 +56,12 @@ export const worldsRouter = router({
     .mutation(({ ctx, input }) => forgetFolder(ctx.backend, input.path)),
 
   /** Lowest priority first. */
-  packs: quick
-    .input(inWorld)
-    .query(({ ctx, input }) =>
-      listedPacks(ctx.backend, input.worldId).map((listed) => ({
-        ...listed,
-        card: cardOf(ctx.backend, listed.source),
-      })),
-    ),
+  packs: quick.input(inWorld).query(({ ctx, input }) =>
+    listedPacks(ctx.backend, input.worldId).map((listed) => ({
+      ...listed,
+      card: cardOf(ctx.backend, listed.source),
+    })),
+  ),
 
   availablePacks: reading.query(({ ctx }) =>
     source.shape.type.options.flatMap((type) =>

@@ -6,13 +6,15 @@ export const worlds = `
   CREATE TABLE added_jars (path TEXT PRIMARY KEY) STRICT;
 
   -- Every world that has been seen. A row outlives its folder, which may be on a drive that is unplugged.
+  -- "mark" is what the file system knows the folder by, to follow it through a rename.
   CREATE TABLE worlds (
     id TEXT PRIMARY KEY,
     folder TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     launcher TEXT NOT NULL,
     server_folder TEXT,
-    target_version TEXT
+    target_version TEXT,
+    mark TEXT
   ) STRICT;
 
   -- Position 0 has the lowest priority.
