@@ -3,7 +3,8 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { afterAll, describe, expect, test } from 'vitest'
+import { build } from 'vite'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { openWorldAt } from '#backend/worlds/world.ts'
 import { exportScene, greeting, packZip, TERRAIN, words, type ExportScene } from '#testing/export-scene.ts'
 import { faultyDisk, systemError } from '#testing/faulty-disk.ts'
@@ -11,6 +12,7 @@ import { tempFolder } from '#testing/folders.ts'
 import { levelOf, openInTheGame, play, setPackLists, snapshot, textsIn } from '#testing/played-worlds.ts'
 import { makeChange, type Change } from '#testing/world-changes.ts'
 import { makeWorld } from '#testing/worlds.ts'
+import manifest from '../../../package.json' with { type: 'json' }
 import { diskFor, REAL_DISK, type Disk } from './disk.ts'
 import { exportToWorld } from './export-world.ts'
 import { readPending, storedHistory } from './history.ts'
@@ -18,9 +20,25 @@ import { recoverExports } from './recover.ts'
 import { backupsFolder } from './site.ts'
 import { undoExport } from './undo.ts'
 
-const DRIVER = path.resolve(import.meta.dirname, '../../testing/killed-change.ts')
-const compileCache = fs.mkdtempSync(path.join(os.tmpdir(), 'packwright-test-'))
-afterAll(() => fs.rmSync(compileCache, { recursive: true }))
+const ROOT = path.resolve(import.meta.dirname, '../../..')
+const bundle = fs.mkdtempSync(path.join(os.tmpdir(), 'packwright-test-'))
+afterAll(() => fs.rmSync(bundle, { recursive: true }))
+
+// A process starts for every step, and from source most of its life would go on loading modules.
+beforeAll(async () => {
+  for (const name of ['node_modules', 'resources'])
+    fs.symlinkSync(path.join(ROOT, name), path.join(bundle, name), 'junction')
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+    build: {
+      ssr: path.join(ROOT, 'electron/testing/killed-change.ts'),
+      outDir: path.join(bundle, 'code'),
+      rolldownOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' } },
+    },
+  })
+})
 
 /** An export that changes all three files: it makes a data pack, covers the map's textures and switches a pack off. */
 async function busyWorld(extra = {}) {
@@ -102,9 +120,9 @@ async function rehearse([scene, change]: [ExportScene, Change]) {
 async function killAt({ backend, id }: ExportScene, change: Change, step: number) {
   const { machine, home, offline } = backend
   const task = JSON.stringify({ environment: { machine, home, offline }, worldId: id, change, step })
-  const child = spawn(process.execPath, [DRIVER, task], {
+  const child = spawn(process.execPath, [path.join(bundle, 'code/killed-change.mjs'), task], {
     stdio: 'inherit',
-    env: { NODE_COMPILE_CACHE: compileCache },
+    env: { NODE_COMPILE_CACHE: path.join(bundle, 'cache') },
   })
   const [, signal] = await once(child, 'exit')
   expect(signal, `step ${step}`).toBe('SIGKILL')
