@@ -82,6 +82,7 @@ test('every power starts out valid, and one that a version lacks is named', asyn
   await expect(page.getByRole('group', { name: 'Tooltip in the game' })).toContainText(
     /Sharpness V.*\+2 Max Health/,
   )
+  expect(await shop.problems('1.21.11')).toEqual([])
   await shop.section('Problems')
   await expect(page.getByRole('heading', { name: 'No problems' })).toBeVisible()
 
@@ -92,7 +93,7 @@ test('every power starts out valid, and one that a version lacks is named', asyn
   await app.expectAccessible('powers-all')
 })
 
-test('whatever can be made starts out with no problem', async ({ app, page }) => {
+test('whatever can be made starts out with no problem', async ({ app }) => {
   const shop = await Workshop.withProject(app)
   for (const kind of [
     'Item',
@@ -107,10 +108,7 @@ test('whatever can be made starts out with no problem', async ({ app, page }) =>
     'Container',
   ])
     await shop.make(kind, `My ${kind}`)
-  await shop.saved()
-  expect((await app.api.workshop.preview.query({ id: shop.id, game: '1.21.11' })).problems).toEqual([])
-  await shop.section('Problems')
-  await expect(page.getByRole('heading', { name: 'No problems' })).toBeVisible()
+  expect(await shop.problems('1.21.11')).toEqual([])
   await shop.startMaking('Item')
   await app.expectAccessible('new-item')
 })
@@ -180,6 +178,5 @@ test('a disc, a container, a cooking recipe and a change to the game’s weapons
     cookingTicks: 100,
   })
   expect(project.weaponPatches[0]!.targets).toEqual(['#minecraft:swords'])
-  await shop.section('Problems')
-  await expect(shop.card('Left out until you mend it')).toBeHidden()
+  expect((await shop.problems('1.21.11')).filter(({ severity }) => severity !== 'note')).toEqual([])
 })

@@ -3,6 +3,7 @@ import type { Locator } from '@playwright/test'
 import { openZip } from '#backend/zip/read.ts'
 import { readText, type PackFiles } from '#shared/pack/files.ts'
 import { workOf, type Work } from '#shared/workshop/saving/parts.ts'
+import { verifyProject } from '#shared/workshop/verify/project.ts'
 import { expect, type App } from './app.ts'
 
 export interface TestFile {
@@ -109,6 +110,13 @@ export class Workshop {
   async stored(): Promise<Work> {
     const { parts } = await this.app.api.workshop.save.mutate({ id: this.id, writer: 'test', steps: [] })
     return workOf(new Map(JSON.parse(parts!)))
+  }
+
+  /** All of them. The page shows them only after a pause, so an empty list there proves nothing. */
+  async problems(game: string) {
+    const { project } = await this.saved()
+    const { problems } = await this.app.api.workshop.preview.query({ id: this.id, game })
+    return [...verifyProject(project), ...problems]
   }
 
   async saved(): Promise<Work> {
