@@ -120,6 +120,7 @@ export class Workshop {
   }
 
   async saved(): Promise<Work> {
+    await expect(this.page.getByRole('dialog')).toBeHidden()
     await expect(this.page.getByText('All changes saved')).toBeVisible()
     return this.stored()
   }
