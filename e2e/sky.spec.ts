@@ -72,6 +72,13 @@ test('a timeline is edited by mouse and keyboard, previewed and exported, with n
   await keyframe(3).press('Shift+ArrowLeft')
   await expect(sky.getByLabel('At tick')).toHaveValue('1000')
 
+  await page.keyboard.press('ArrowDown')
+  await expect(keyframe(2)).toBeFocused()
+  await page.keyboard.press('ArrowUp')
+  await page.keyboard.press('Tab')
+  await expect(sky.getByLabel('At tick')).toBeFocused()
+  await expect(sky.getByLabel('At tick')).toHaveValue('1000')
+
   const time = page.getByRole('slider', { name: 'Time of day' })
   for (let presses = 0; presses < 25; presses++) await time.press('ArrowRight')
   await expect(source(page, 'Sky colour')).toHaveText(/#ff007f.*Red dawn \(yours\)/)

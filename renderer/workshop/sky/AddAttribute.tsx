@@ -34,6 +34,7 @@ export function AddAttribute({ label, taken, inBiome = false, onAdd }: AddAttrib
       selectFirstOptionOnChange
       nothingFoundMessage="Nothing of that name"
       maxDropdownHeight={260}
+      scrollAreaProps={{ viewportProps: { tabIndex: 0 } }}
       data={groups}
       filter={({ options }): ComboboxParsedItem[] => options}
       searchValue={search}

@@ -29,14 +29,23 @@ export function Preview(): ReactNode {
         />
         <TimeControls time={time} />
         <PlaceControls />
+        {!source && (
+          <>
+            <Text size="xs" c="dimmed">
+              Minecraft 1.21.11 or later was not found, so the ordinary day is only a sketch.
+            </Text>
+            <ChooseJarButton size="xs" variant="default" wanted={game.id} />
+          </>
+        )}
         <Sources />
-        {source && <Border />}
-        <Text size="xs" c="dimmed">
-          {source
-            ? `An impression of Minecraft ${source} in clear weather, without other packs.`
-            : 'Minecraft 1.21.11 or later was not found, so the ordinary day is only a sketch.'}
-        </Text>
-        {!source && <ChooseJarButton size="xs" variant="default" wanted={game.id} />}
+        {source && (
+          <>
+            <Border />
+            <Text size="xs" c="dimmed">
+              An impression of Minecraft {source} in clear weather, without other packs.
+            </Text>
+          </>
+        )}
       </Stack>
     </Paper>
   )

@@ -51,6 +51,7 @@ export function Timelines(): ReactNode {
 
 function TimelineForm({ timelines, index }: { timelines: Field<Timeline[]>; index: number }): ReactNode {
   const { resolve, enter, where } = useStage()
+  const { open } = useOpened()
   const timeline = timelines.at(index)
   const tracks = timeline.at('tracks')
   const { dimensions, period } = timeline.value
@@ -59,6 +60,10 @@ function TimelineForm({ timelines, index }: { timelines: Field<Timeline[]>; inde
     if (dimensions[0] && !dimensions.includes(where.dimension)) enter(dimensions[0])
   })
   useEffect(() => show(), [dimensions])
+  function remove(): void {
+    timelines.update((all) => all.toSpliced(index, 1))
+    open('timelines', Math.max(0, index - 1))
+  }
   return (
     <>
       <Paper withBorder p="sm">
@@ -67,8 +72,13 @@ function TimelineForm({ timelines, index }: { timelines: Field<Timeline[]>; inde
             <TextField field={timeline.at('name')} label="Name" />
             <Period timeline={timeline} />
           </Row>
-          <ChecksField field={timeline.at('dimensions')} label="Where" choices={DIMENSION_NAMES} />
-          <More fields={[timeline.at('id')]} label="Order, id and removal">
+          <Group justify="space-between" align="flex-end">
+            <ChecksField field={timeline.at('dimensions')} label="Where" choices={DIMENSION_NAMES} />
+            <Button size="compact-xs" variant="subtle" color="gray" mb={4} onClick={remove}>
+              Remove timeline
+            </Button>
+          </Group>
+          <More fields={[timeline.at('id')]} label="Order and id">
             <TextField field={timeline.at('id')} label="Id" help="The name of its file." />
             <Arrange timelines={timelines} index={index} />
           </More>
@@ -142,10 +152,6 @@ function Arrange({ timelines, index }: { timelines: Field<Timeline[]>; index: nu
     timelines.update((all) => all.toSpliced(index, 1).toSpliced(to, 0, ...all.slice(index, index + 1)))
     open('timelines', to)
   }
-  function remove(): void {
-    timelines.update((all) => all.toSpliced(index, 1))
-    open('timelines', Math.max(0, index - 1))
-  }
   return (
     <>
       <Text size="xs" c="dimmed">
@@ -162,9 +168,6 @@ function Arrange({ timelines, index }: { timelines: Field<Timeline[]>; index: nu
           onClick={() => move(index + 1)}
         >
           Later
-        </Button>
-        <Button size="xs" variant="default" ml="auto" onClick={remove}>
-          Remove timeline
         </Button>
       </Group>
     </>

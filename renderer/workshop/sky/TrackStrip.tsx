@@ -1,7 +1,5 @@
-import { VisuallyHidden } from '@mantine/core'
 import {
   use,
-  useId,
   useRef,
   type KeyboardEvent,
   type MouseEvent,
@@ -10,6 +8,7 @@ import {
 } from 'react'
 import type { Keyframe } from '#shared/workshop/sky/model.ts'
 import type { Shape } from '#shared/workshop/sky/shapes.ts'
+import { inOrder } from '#shared/workshop/sky/tracks.ts'
 import { describeValue, trackTime } from '#shared/workshop/sky/words.ts'
 import type { Field } from '../fields/field.ts'
 import classes from './sky.module.css'
@@ -30,6 +29,8 @@ interface TrackStripProps {
   readonly children: ReactNode
 }
 
+const KEYS = 'Drag it, or use the left and right keys. Up and down choose another keyframe, and Delete removes it.'
+
 /** A day moves in steps of 100 ticks. */
 const STEPS = 240
 /** A click that slips by less than this many pixels is not a drag. */
@@ -42,7 +43,6 @@ export function TrackStrip(props: TrackStripProps): ReactNode {
   const { keyframes, shape, length, loop, selected, onSelect, onShow, onAdd, onRemove, children } = props
   const strip = useRef<HTMLDivElement>(null)
   const drag = useRef<{ from: number; hasMoved: boolean }>(undefined)
-  const helpId = useId()
   const step = Math.max(1, Math.round(length / STEPS))
   const within = (ticks: number): number => Math.max(0, Math.min(length, ticks))
 
@@ -59,21 +59,25 @@ export function TrackStrip(props: TrackStripProps): ReactNode {
     drag.current.hasMoved ||= Math.abs(event.clientX - drag.current.from) >= SLIP
     if (drag.current.hasMoved) move(index, ticksAt(event))
   }
+  function focus(index: number): void {
+    strip.current?.querySelectorAll<HTMLElement>('[role=slider]')[index]?.focus()
+  }
   function press(event: KeyboardEvent, index: number, ticks: number): void {
     const stride = event.shiftKey ? 10 * step : step
     const targets: Record<string, number> = {
       ArrowLeft: ticks - stride,
-      ArrowDown: ticks - stride,
       ArrowRight: ticks + stride,
-      ArrowUp: ticks + stride,
       Home: 0,
       End: length,
     }
     const target = targets[event.key]
     if (target !== undefined) move(index, target)
-    else if (event.key === 'Delete' || event.key === 'Backspace') {
+    else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
+      const order = inOrder(keyframes.value).map((each) => keyframes.value.indexOf(each))
+      focus(order[order.indexOf(index) + (event.key === 'ArrowUp' ? -1 : 1)] ?? index)
+    } else if (event.key === 'Delete' || event.key === 'Backspace') {
       // The last handle is the one that goes, so the focus must not be left on it.
-      strip.current?.querySelectorAll<HTMLElement>('[role=slider]')[Math.max(0, index - 1)]?.focus()
+      focus(Math.max(0, index - 1))
       onRemove(index)
     } else return
     event.preventDefault()
@@ -94,12 +98,13 @@ export function TrackStrip(props: TrackStripProps): ReactNode {
           <div
             key={index}
             role="slider"
-            tabIndex={0}
+            // One stop for the whole track, so that Tab leads from a keyframe to its own fields.
+            tabIndex={index === selected ? 0 : -1}
+            title={KEYS}
             className={classes.keyframe}
             style={{ left: leftOf(ticks, length) }}
             data-selected={index === selected || undefined}
             aria-label={`Keyframe ${index + 1}`}
-            aria-describedby={helpId}
             aria-valuemin={0}
             aria-valuemax={length}
             aria-valuenow={ticks}
@@ -125,9 +130,6 @@ export function TrackStrip(props: TrackStripProps): ReactNode {
           </span>
         ))}
       </div>
-      <VisuallyHidden id={helpId}>
-        The arrow keys move it, further with Shift. Delete removes it.
-      </VisuallyHidden>
     </div>
   )
 }

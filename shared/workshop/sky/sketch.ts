@@ -17,9 +17,9 @@ const DAY: Track[] = [
   dayAndNight('visual/fog_color', '#ffffff', '#101018'),
   dayAndNight('visual/cloud_color', '#ffffffff', '#ff202028'),
   dayAndNight('visual/sky_light_factor', 1, 0.25),
-  circling('visual/sun_angle', 275),
-  circling('visual/moon_angle', 95),
-  circling('visual/star_angle', 275),
+  circling('visual/sun_angle', -90),
+  circling('visual/moon_angle', 90),
+  circling('visual/star_angle', -90),
   track('visual/star_brightness', 'maximum', { 0: 0, 12_000: 0, 13_500: 0.5, 22_500: 0.5 }),
   track('visual/sunrise_sunset_color', OVERRIDE, {
     800: '#00f0b040',

@@ -80,7 +80,7 @@ describeWithData("the game's own data", () => {
           kind: 'biome' as const,
           id,
           // A modifier of the project's would be applied on top of the game's own.
-          settings: settings.filter(({ modifier }) => modifier !== 'multiply'),
+          settings: settings.filter(({ modifier }) => modifier === 'override' || modifier === 'overlay'),
         })),
       ].filter(({ settings }) => settings.length > 0)
       const built = builtSky({ timelines, places }, version, jarOf(version))
