@@ -34,7 +34,7 @@ async function exported(app: App, page: Page, world: string) {
 
 async function pick(page: Page, list: string, search: string, option: string | RegExp) {
   await page.getByRole('combobox', { name: list }).fill(search)
-  await page.getByRole('option', { name: option }).first().click()
+  await page.getByRole('listbox').getByRole('option', { name: option }).first().click()
 }
 
 const source = (page: Page, name: string) =>

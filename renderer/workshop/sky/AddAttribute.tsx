@@ -33,8 +33,8 @@ export function AddAttribute({ label, taken, inBiome = false, onAdd }: AddAttrib
       searchable
       selectFirstOptionOnChange
       nothingFoundMessage="Nothing of that name"
-      maxDropdownHeight={260}
-      scrollAreaProps={{ viewportProps: { tabIndex: 0 } }}
+      withScrollArea={false}
+      styles={{ options: { maxHeight: 260, overflowY: 'auto' } }}
       data={groups}
       filter={({ options }): ComboboxParsedItem[] => options}
       searchValue={search}

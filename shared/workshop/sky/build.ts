@@ -132,7 +132,13 @@ function buildPlace(build: Builder, place: Place, fieldOf: FieldOf): void {
         'A timeline has the last word.',
       )
   }
-  build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, { ...original, attributes })
+  build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, { ...original, attributes, __smithed__: { rules: place.settings.map(weldRule) } })
+}
+
+/** Without rules the file would replace a terrain pack's copy whole, and with it how that pack makes the land. */
+function weldRule({ attribute }: Setting): JsonObject {
+  const path = `attributes."minecraft:${attribute}"`
+  return { type: 'replace', target: path, source: { type: 'reference', path } }
 }
 
 /** The game's higher sources that replace a dimension's value, in words. */

@@ -1,7 +1,7 @@
 import type { PlainJson } from '../model/values.ts'
 
 /** Each from 0 to 255. */
-export type Channels = readonly [alpha: number, red: number, green: number, blue: number]
+type Channels = readonly [alpha: number, red: number, green: number, blue: number]
 
 /** Reads every spelling that the game's files use: `#rrggbb`, `#aarrggbb`, a packed number or fractions. */
 export function channelsOf(colour: PlainJson): Channels {
@@ -22,7 +22,7 @@ export function hexOf(channels: readonly number[], withAlpha: boolean): string {
   return `#${digits.slice(withAlpha ? 0 : 1).join('')}`
 }
 
-export function hasAlpha(colour: PlainJson): boolean {
+function hasAlpha(colour: PlainJson): boolean {
   return typeof colour === 'string' && colour.length === 9
 }
 

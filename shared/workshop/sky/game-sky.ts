@@ -81,7 +81,7 @@ interface WrittenTrack {
 }
 
 /** The `tracks` of one of the game's timelines. */
-export function readTracks(tracks: PlainJson | undefined): Track[] {
+function readTracks(tracks: PlainJson | undefined): Track[] {
   return knownEntries(tracks, (track, shape) => {
     const { ease = 'linear', keyframes } = track as unknown as WrittenTrack
     return {

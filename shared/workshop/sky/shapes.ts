@@ -42,7 +42,7 @@ export interface RecordShape {
   readonly ordered?: readonly [string, string]
 }
 
-export interface ListShape {
+interface ListShape {
   readonly kind: 'list'
   readonly noun: string
   readonly of: Shape

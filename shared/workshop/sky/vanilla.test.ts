@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest'
 import { appliesTo, release } from '#shared/game/versions.ts'
+import { planMerge } from '#shared/merge/plan.ts'
+import type { Pack } from '#shared/pack/pack.ts'
 import { readText } from '#shared/pack/files.ts'
+import { reasonsOf, reportOn } from '#testing/checks.ts'
 import { tempFolder, writeFolder } from '#testing/folders.ts'
+import { packOf, testPack } from '#testing/packs.ts'
+import { written } from '#testing/plans.ts'
 import { describeWithData, vanillaOf } from '#testing/real-data.ts'
 import { spyglass } from '#testing/spyglass.ts'
 import { gameReport } from '../testing/reports.ts'
@@ -27,7 +32,7 @@ function plainly(json: unknown): unknown {
     if (key === 'count' && typeof value === 'number')
       return { type: 'minecraft:uniform', min_inclusive: value, max_inclusive: value }
     if (key === 'value' && Number.isInteger(value) && value < 0) return `#${(value >>> 0).toString(16)}`
-    return key === 'time_markers' ? undefined : value
+    return key === 'time_markers' || key === '__smithed__' ? undefined : value
   })
 }
 
@@ -118,7 +123,7 @@ describeWithData("the game's own data", () => {
     )
     const expected = original('26.2', 'worldgen/biome/plains')
     expected.attributes['minecraft:visual/water_fog_end_distance'] = { modifier: 'multiply', argument: 0.85 }
-    expect(built.json('minecraft/worldgen/biome/plains')).toEqual(expected)
+    expect(built.json('minecraft/worldgen/biome/plains')).toEqual({ ...expected, __smithed__: expect.anything() })
     expect(built.problems).toEqual([])
   })
 
@@ -168,6 +173,22 @@ describeWithData("the game's own data", () => {
     expect(codes('biome', 'sulfur_caves', setting('visual/cloud_height', 100))).toEqual(['sky-place-missing'])
   })
 
+  test("a terrain pack's biome keeps all but the changed attribute, whichever pack is higher", () => {
+    const path = 'data/minecraft/worldgen/biome/plains.json'
+    const theirs = { ...original('26.2', 'worldgen/biome/plains'), features: [], attributes: { 'visual/sky_color': '#000001', 'visual/fog_color': '#000002' } }
+    const terrain = testPack('Terrain', { [path]: theirs })
+    const own = packOf('Own', changed('26.2', 'biome', 'plains', setting('visual/sky_color', '#ff0000')).data)
+    const merged = (...packs: Pack[]) => planMerge({ packs, game: release('26.2'), vanilla: vanillaOf('26.2'), choices: new Map() })
+    expect(written(merged(terrain, own), path)).toEqual({ ...theirs, attributes: { ...theirs.attributes, 'visual/sky_color': '#ff0000' } })
+    expect(written(merged(own, terrain), path)).toMatchObject({ features: [], attributes: { 'visual/fog_color': '#000002' } })
+    console.log(JSON.stringify([written(merged(own, terrain), path).attributes, merged(terrain, own).problems, merged(own).problems],null,1).slice(0,2500))
+  })
+
+  test.each(SKY_VERSIONS)("Packwright's own check has nothing against every feature of %s", (version) => {
+    const pack = packOf('Own', builtSky(everySkyFeature(version), version, jarOf(version)).data)
+    expect(reasonsOf(reportOn(pack, version, { vanilla: vanillaOf(version) }))).toEqual([])
+  })
+
   test.each(['1.21.11', '26.2', '26.3'])(
     'Spyglass finds no error in every attribute, modifier, easing and rule of %s',
     async (version) => {
@@ -179,7 +200,7 @@ describeWithData("the game's own data", () => {
       writeFolder(folder, Object.fromEntries([...data].map(([path, file]) => [path, file.read()])))
       const { errors, warnings } = await spyglass(version, folder)
       expect(errors).toEqual([])
-      expect(warnings.filter((warning) => !/pack\.mcmeta:\d+ Unknown key “id”/.test(warning))).toEqual([])
+      expect(warnings.filter((warning) => !/Unknown key “(id|__smithed__)”/.test(warning))).toEqual([])
     },
     600_000,
   )
