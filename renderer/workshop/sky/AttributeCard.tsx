@@ -13,7 +13,7 @@ interface AttributeCardProps {
   readonly onRemove: () => void
   readonly children: (attribute: Attribute, modifier: Modifier) => ReactNode
   /** Below the problems, for the button that mends one. */
-  readonly footer?: (attribute: Attribute) => ReactNode
+  readonly footer?: ReactNode
 }
 
 /** The frame that a place's setting and a timeline's track share. */
@@ -51,7 +51,7 @@ export function AttributeCard({
     <FormCard title={title} help={attribute?.help} action={actions}>
       {modifier && children(attribute, modifier)}
       <FieldProblems problems={ofHead} />
-      {attribute && footer?.(attribute)}
+      {footer}
     </FormCard>
   )
 }

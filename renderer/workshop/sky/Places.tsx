@@ -144,14 +144,14 @@ function PlaceForm({ place, onRemove }: { place: Field<Place>; onRemove: () => v
               .set({ ...setting, modifier: to.id, value: startingValue(to, usual(attribute)) })
           }
           onRemove={() => settings.update((all) => all.toSpliced(index, 1))}
-          footer={(attribute) =>
+          footer={
             settings.at(index).problems.some(({ code }) => code === 'sky-setting-hidden') && (
               <Button
                 size="xs"
                 variant="light"
                 w="fit-content"
                 onClick={() => {
-                  sky.update((all) => liftedToTimeline(all, dimension, setting, attribute.label))
+                  sky.update((all) => liftedToTimeline(all, gameSky, dimension, setting))
                   open('timelines', sky.value.timelines.length)
                 }}
               >

@@ -1,11 +1,4 @@
-import {
-  use,
-  useRef,
-  type KeyboardEvent,
-  type MouseEvent,
-  type PointerEvent,
-  type ReactNode,
-} from 'react'
+import { use, useRef, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react'
 import type { Keyframe } from '#shared/workshop/sky/model.ts'
 import type { Shape } from '#shared/workshop/sky/shapes.ts'
 import { inOrder } from '#shared/workshop/sky/tracks.ts'
@@ -29,7 +22,8 @@ interface TrackStripProps {
   readonly children: ReactNode
 }
 
-const KEYS = 'Drag it, or use the left and right keys. Up and down choose another keyframe, and Delete removes it.'
+const KEYS =
+  'Drag it, or use the left and right keys. Up and down choose another keyframe, and Delete removes it.'
 
 /** A day moves in steps of 100 ticks. */
 const STEPS = 240

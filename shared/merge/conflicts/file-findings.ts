@@ -46,7 +46,10 @@ export function fileFindings(plan: Plan): Finding[] {
     ...byPacks(take(isFiltered)).map((group) => filterFinding(plan, group)),
     ...terrainFinding(
       plan,
-      take(({ path, copies }) => isWorldGeneration(path) && copies.length > 1),
+      take(
+        (overlap) =>
+          isWorldGeneration(overlap.path) && overlap.copies.length > 1 && categoryOf(overlap) !== 'combined',
+      ),
     ),
     ...stackedFinding(
       plan,

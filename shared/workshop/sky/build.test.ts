@@ -10,9 +10,10 @@ import { ATTRIBUTES } from './attributes.ts'
 import { fitsShape } from './check-value.ts'
 import { setting, track } from './drafts.ts'
 import { liftedToTimeline, newTrack, startingValue, withPeriod, withTimeline } from './edits.ts'
-import { EMPTY_SKY, type Sky, type Timeline, type Track } from './model.ts'
+import { EMPTY_SKY, type Keyframe, type Sky, type Timeline, type Track } from './model.ts'
 import { modifiersOf } from './modifiers.ts'
 import { PRESETS } from './presets.ts'
+import { SKETCHED_SKY } from './sketch.ts'
 import { builtSky, timeline } from './testing/skies.ts'
 
 const GIFT = 'gameplay/cat_waking_up_gift_chance'
@@ -244,11 +245,19 @@ describe('what the forms begin with is valid', () => {
     ])
   })
 
-  test("a dimension's setting made into a timeline needs no game file", () => {
-    const fog = setting('visual/fog_color', '#112233')
-    const sky: Sky = { ...EMPTY_SKY, places: [{ kind: 'dimension', id: 'the_nether', settings: [fog] }] }
-    const built = builtSky(liftedToTimeline(sky, 'the_nether', fog, 'Fog'))
+  test("a dimension's setting made into a timeline needs no game file, and still darkens at night", () => {
+    const green = setting('visual/sky_color', '#00ff00')
+    const sky: Sky = { ...EMPTY_SKY, places: [{ kind: 'dimension', id: 'overworld', settings: [green] }] }
+    const built = builtSky(liftedToTimeline(sky, SKETCHED_SKY, 'overworld', green))
     expect(built.problems).toEqual([])
-    expect(built.json('minecraft/tags/timeline/in_nether').values).toEqual(['gems:fog_nether'])
+    const { keyframes } = built.json('gems/timeline/sky_colour_overworld').tracks[
+      'minecraft:visual/sky_color'
+    ]
+    expect(keyframes.map(({ value }: Keyframe) => value)).toEqual([
+      '#00ff00',
+      '#00ff00',
+      '#000200',
+      '#000200',
+    ])
   })
 })

@@ -132,7 +132,11 @@ function buildPlace(build: Builder, place: Place, fieldOf: FieldOf): void {
         'A timeline has the last word.',
       )
   }
-  build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, { ...original, attributes, __smithed__: { rules: place.settings.map(weldRule) } })
+  build.addData(PLACE_FOLDERS[place.kind], `minecraft:${place.id}`, {
+    ...original,
+    attributes,
+    __smithed__: { rules: place.settings.map(weldRule) },
+  })
 }
 
 /** Without rules the file would replace a terrain pack's copy whole, and with it how that pack makes the land. */
@@ -152,7 +156,8 @@ function hiddenBy({ jar }: Builder, dimension: string, attribute: string): strin
   const { timelines = [] } = Object.entries(dimensions).find(([id]) => id === dimension)?.[1] ?? {}
   if (timelines.some(({ tracks }) => tracks.some(replaces))) return 'this dimension'
   // A few biomes with a look of their own are what a player expects.
-  return hiding > here.length / 2 ? `${hiding} of its ${count(here.length, 'biome')}` : undefined
+  if (hiding <= here.length / 2) return undefined
+  return hiding === here.length ? 'any biome' : `${hiding} of its ${count(here.length, 'biome')}`
 }
 
 /** The world remembers each value that it has been given, so that a player's later `/gamerule` is respected. */

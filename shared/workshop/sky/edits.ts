@@ -1,12 +1,13 @@
 import { sameJson } from '#shared/json/value.ts'
 import { freeId, idFromName } from '../ids.ts'
 import type { PlainJson } from '../model/values.ts'
-import type { Attribute } from './attributes.ts'
+import { attributeOf, type Attribute } from './attributes.ts'
 import { fitsShape } from './check-value.ts'
 import { setting, track } from './drafts.ts'
+import type { GameSky } from './game-sky.ts'
 import { DAY_TICKS, type Dimension, type Setting, type Sky, type Timeline, type Track } from './model.ts'
-import { findModifier, type Modifier } from './modifiers.ts'
-import { blankValue } from './values.ts'
+import { findModifier, modifierOf, OVERRIDE, type Modifier } from './modifiers.ts'
+import { blankValue, withinRange } from './values.ts'
 import { DIMENSION_NAMES } from './words.ts'
 
 export function withTimeline(sky: Sky, { name, dimensions, period, tracks }: Omit<Timeline, 'id'>): Sky {
@@ -78,8 +79,22 @@ export function withPeriod(timeline: Timeline, period: number | undefined): Time
   return { ...rest, period, tracks }
 }
 
-/** Turns a dimension's setting into a timeline that holds all day, above every biome. */
-export function liftedToTimeline(sky: Sky, dimension: Dimension, lifted: Setting, label: string): Sky {
+/** A fixed value on top would shine all night, so it takes on the dimming that the game's day gives it. */
+function allDayTrack({ attribute, modifier, value }: Setting, games: readonly Timeline[]): Track {
+  const dimming = games
+    .flatMap(({ period, tracks }) => (period === DAY_TICKS ? tracks : []))
+    .find((each) => each.attribute === attribute && each.modifier === 'multiply')
+  const { shape, apply } = modifierOf(attributeOf(attribute), dimming?.modifier ?? modifier)
+  if (!dimming || modifier !== OVERRIDE) return track(attribute, modifier, { 6000: value })
+  const keyframes = dimming.keyframes.map((each) => ({
+    ...each,
+    value: withinRange(shape, apply(value, each.value)),
+  }))
+  return { ...dimming, modifier, keyframes }
+}
+
+/** Turns a dimension's verified setting into a timeline, which works above every biome. */
+export function liftedToTimeline(sky: Sky, game: GameSky, dimension: Dimension, lifted: Setting): Sky {
   const places = sky.places.map((place) =>
     place.kind === 'dimension' && place.id === dimension
       ? { ...place, settings: place.settings.filter(({ attribute }) => attribute !== lifted.attribute) }
@@ -88,10 +103,10 @@ export function liftedToTimeline(sky: Sky, dimension: Dimension, lifted: Setting
   return withTimeline(
     { ...sky, places },
     {
-      name: `${label} (${DIMENSION_NAMES[dimension]})`,
+      name: `${attributeOf(lifted.attribute).label} (${DIMENSION_NAMES[dimension]})`,
       dimensions: [dimension],
       period: DAY_TICKS,
-      tracks: [track(lifted.attribute, lifted.modifier, { 6000: lifted.value })],
+      tracks: [allDayTrack(lifted, game.dimensions[dimension].timelines)],
     },
   )
 }

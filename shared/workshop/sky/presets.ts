@@ -1,6 +1,5 @@
 import { track } from './drafts.ts'
 import { DAY_TICKS, type Timeline } from './model.ts'
-import { OVERRIDE } from './modifiers.ts'
 
 export interface Preset extends Omit<Timeline, 'id'> {
   readonly hint: string
@@ -67,7 +66,7 @@ export const PRESETS: readonly Preset[] = [
   {
     ...DAILY,
     name: 'Starry nights',
-    hint: 'Deep blue, with fireflies',
+    hint: 'Deep blue and bright',
     showAt: 16_000,
     tracks: [
       track('visual/sky_color', 'add', {
@@ -77,10 +76,7 @@ export const PRESETS: readonly Preset[] = [
         23_800: '#000000',
       }),
       track('visual/star_brightness', 'multiply', { 0: 2 }),
-      track('visual/ambient_particles', OVERRIDE, {
-        13_000: [{ particle: { type: 'minecraft:firefly' }, probability: 0.001 }],
-        23_000: [],
-      }),
+      track('visual/sky_light_factor', 'maximum', { 0: 0.35 }),
     ],
   },
   {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { appliesTo, release } from '#shared/game/versions.ts'
+import { findConflicts } from '#shared/merge/conflicts/findings.ts'
 import { planMerge } from '#shared/merge/plan.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { readText } from '#shared/pack/files.ts'
@@ -123,7 +124,10 @@ describeWithData("the game's own data", () => {
     )
     const expected = original('26.2', 'worldgen/biome/plains')
     expected.attributes['minecraft:visual/water_fog_end_distance'] = { modifier: 'multiply', argument: 0.85 }
-    expect(built.json('minecraft/worldgen/biome/plains')).toEqual({ ...expected, __smithed__: expect.anything() })
+    expect(built.json('minecraft/worldgen/biome/plains')).toEqual({
+      ...expected,
+      __smithed__: expect.anything(),
+    })
     expect(built.problems).toEqual([])
   })
 
@@ -175,13 +179,22 @@ describeWithData("the game's own data", () => {
 
   test("a terrain pack's biome keeps all but the changed attribute, whichever pack is higher", () => {
     const path = 'data/minecraft/worldgen/biome/plains.json'
-    const theirs = { ...original('26.2', 'worldgen/biome/plains'), features: [], attributes: { 'visual/sky_color': '#000001', 'visual/fog_color': '#000002' } }
+    const theirs = {
+      ...original('26.2', 'worldgen/biome/plains'),
+      features: [],
+      attributes: { 'visual/sky_color': '#000001', 'visual/fog_color': '#000002' },
+    }
     const terrain = testPack('Terrain', { [path]: theirs })
     const own = packOf('Own', changed('26.2', 'biome', 'plains', setting('visual/sky_color', '#ff0000')).data)
-    const merged = (...packs: Pack[]) => planMerge({ packs, game: release('26.2'), vanilla: vanillaOf('26.2'), choices: new Map() })
-    expect(written(merged(terrain, own), path)).toEqual({ ...theirs, attributes: { ...theirs.attributes, 'visual/sky_color': '#ff0000' } })
-    expect(written(merged(own, terrain), path)).toMatchObject({ features: [], attributes: { 'visual/fog_color': '#000002' } })
-    console.log(JSON.stringify([written(merged(own, terrain), path).attributes, merged(terrain, own).problems, merged(own).problems],null,1).slice(0,2500))
+    const merged = (...packs: Pack[]) =>
+      planMerge({ packs, game: release('26.2'), vanilla: vanillaOf('26.2'), choices: new Map() })
+    for (const plan of [merged(terrain, own), merged(own, terrain)]) {
+      expect(written(plan, path)).toEqual({
+        ...theirs,
+        attributes: { ...theirs.attributes, 'visual/sky_color': '#ff0000' },
+      })
+      expect(findConflicts(plan).map(({ category }) => category)).toEqual(['combined'])
+    }
   })
 
   test.each(SKY_VERSIONS)("Packwright's own check has nothing against every feature of %s", (version) => {

@@ -42,6 +42,7 @@ export function describeValue(shape: Shape, value: PlainJson | undefined): strin
   }
   if (shape.kind === 'switch') return value ? 'On' : 'Off'
   if (shape.kind === 'choice') return shape.options.find((each) => each.value === value)?.label ?? ''
+  if (shape.kind === 'sound' && typeof value === 'string') return humanise(value.split(/[.:]/).at(-1) ?? '')
   if (shape.kind === 'list') return count(Array.isArray(value) ? value.length : 0, shape.noun)
   if (shape.kind !== 'record' || !isPlainObject(value)) return typeof value === 'string' ? value : ''
   const first = membersOf(shape, value).find(({ key }) => value[key] !== undefined)
