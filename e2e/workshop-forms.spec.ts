@@ -66,6 +66,7 @@ test('a whole material is one dialog and one step of undo, and can be saved for 
 
 test('every power starts out valid, and one that a version lacks is named', async ({ app, page }) => {
   const shop = await Workshop.withProject(app)
+  await shop.field('Preview for').selectOption('1.21.11')
   await shop.make('Item', 'Wand')
   await shop.tab('Powers')
   await app.expectAccessible('powers-none')

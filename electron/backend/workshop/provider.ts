@@ -3,7 +3,7 @@ import type { PackCard, PackProvider } from '#backend/worlds/pack-provider.ts'
 import { textSpans } from '#shared/game/text.ts'
 import { PACK_KINDS } from '#shared/game/versions.ts'
 import { ICON_PATH } from '#shared/workshop/assets.ts'
-import { withEntryName } from '#shared/workshop/problems.ts'
+import { withEntryName, type ProjectProblem } from '#shared/workshop/problems.ts'
 import { buildStored } from './build.ts'
 import { needProblem } from './needs.ts'
 import { projectName, projectRows, readTextPart } from './store.ts'
@@ -20,6 +20,10 @@ export function projectCard(backend: Backend, id: string): PackCard {
   }
 }
 
+/** These go first, since a world's page shows only a few at once. One about the whole project may affect the world. */
+const isPressing = ({ severity, entry }: ProjectProblem): boolean =>
+  severity === 'error' || (severity === 'warning' && !entry)
+
 export const workshopProvider: PackProvider = {
   cards: (backend) => projectRows(backend).map(({ id }) => projectCard(backend, id)),
 
@@ -30,16 +34,24 @@ export const workshopProvider: PackProvider = {
     const { data, resource, problems, libraries } = buildStored(backend, id, game)
     const { name, family } = projectCard(backend, id)
     const leftOut = data ? ' It is left out of the world.' : ' The whole project is left out of the world.'
-    const named = problems.map(withEntryName).map(({ code, severity, message, remedy, entry }) => {
-      const outcome = severity === 'error' && (entry || !data) ? leftOut : ''
-      return { code, severity, remedy, message: `${name}: ${message}${outcome}` }
-    })
+    const pressing = problems.filter(isPressing).length
+    const named = problems
+      .toSorted((a, b) => Number(isPressing(b)) - Number(isPressing(a)))
+      .map(withEntryName)
+      .map(({ code, severity, message, remedy, entry }) => {
+        const outcome = severity === 'error' && (entry || !data) ? leftOut : ''
+        return { code, severity, remedy, message: `${name}: ${message}${outcome}` }
+      })
     return {
       name,
       family,
       data,
       resource,
-      problems: [...libraries.map((each) => needProblem(name, each)), ...named],
+      problems: [
+        ...named.slice(0, pressing),
+        ...libraries.map((each) => needProblem(name, each)),
+        ...named.slice(pressing),
+      ],
     }
   },
 }

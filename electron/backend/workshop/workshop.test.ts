@@ -153,6 +153,17 @@ describe('in a world', () => {
     ).not.toContain('needs-itemio')
   })
 
+  test('a warning about the whole project comes first on its page, before any export', async () => {
+    const { backend, api, id, edit } = scene()
+    edit((project) => {
+      project.items[0]!.base = 'minecraft:stick'
+      project.items[0]!.texture = 'missing'
+      project.containers.push(newContainer(project, 'Crate'))
+    })
+    const problems = await api.workshop.worldProblems({ worldId: await worldWith(backend, id, '26.3') })
+    expect(problems.map(({ code }) => code)).toEqual(['ids-unchecked', 'needs-itemio', 'texture-missing'])
+  })
+
   test('a deleted project comes back to its place, with what was typed meanwhile', async () => {
     const { backend, api, id } = scene()
     const worldId = await worldWith(backend, id, '1.21.11')
