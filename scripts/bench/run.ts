@@ -1,4 +1,5 @@
 // Measures the built app against a baseline taken in the same run. docs/performance.md explains each row.
+// With names, as in `npm run bench -- merge import`, it runs only those rows.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -12,7 +13,6 @@ if (!fs.existsSync(JAR) || process.platform !== 'linux') {
   console.error('The benchmark needs Linux, for peak memory, and the published packs in ../shared/data.')
   process.exit(1)
 }
-await ensureBrowser()
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'packwright-bench-'))
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
 
@@ -54,27 +54,47 @@ function merge(packs: readonly string[], runs?: number): Promise<Measurement> {
   return repeated(() => measureProcess(args, scratch), runs)
 }
 
+const baselineOnce = (): Measurement =>
+  measureProcess(['scripts/bench/baseline.js', path.join(scratch, 'baseline.zip'), ...THE_SET], scratch)
+
+const ROWS: Readonly<Record<string, (baseline: Measurement) => Promise<void>>> = {
+  async merge(baseline) {
+    ratioRow('`packwright merge` of the set', await merge(THE_SET), baseline, 0.6)
+  },
+  async reorder(baseline) {
+    const { exporting, refreshing } = await measureReordering(scratch)
+    ratioRow('Export again after a reorder', exporting, baseline, 0.25)
+    ratioRow('Conflicts and graph after a reorder', refreshing, baseline, 0.1)
+  },
+  async import(baseline) {
+    ratioRow('First import of the set, indexed', await measureImport(scratch), baseline, 3)
+  },
+  async tenfold() {
+    const tenfold = await merge(tenfoldSet(scratch), 3)
+    ratioRow('Merge of ten times the set', tenfold, await merge(THE_SET), 12, 'the set')
+  },
+  async gigabyte() {
+    const merged = await merge(gigabyteOfResources(scratch), 1)
+    row('Merge of 1 GB of resource packs', merged, '', `400 MB: ${verdict((merged.peakMb ?? NaN) < 400)}`)
+  },
+  async screens() {
+    const big = await measureBigLibrary(scratch)
+    timeRow(`First screen with ${big.holds}`, big.firstScreen, 1000)
+    timeRow('Slowest item search there', big.search, 50)
+    timeRow('Longest task while scrolling and exporting there', big.longestTask, 100)
+  },
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROWS)
+const unknown = names.find((name) => !Object.hasOwn(ROWS, name))
+if (unknown) {
+  console.error(`There is no row called “${unknown}”. Choose from: ${Object.keys(ROWS).join(', ')}.`)
+  process.exit(2)
+}
+if (names.includes('screens')) await ensureBrowser()
+
 console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.versions.node}\n`)
 console.log('| Work | Time | Peak memory | Ratio | At most |\n|---|---|---|---|---|')
-
-const baseline = await repeated(() =>
-  measureProcess(['scripts/bench/baseline.js', path.join(scratch, 'baseline.zip'), ...THE_SET], scratch),
-)
+const baseline = await repeated(baselineOnce)
 row('Baseline', baseline)
-
-const cold = await merge(THE_SET)
-ratioRow('`packwright merge` of the set', cold, baseline, 0.6)
-
-const { exporting, refreshing } = await measureReordering(scratch)
-ratioRow('Export again after a reorder', exporting, baseline, 0.25)
-ratioRow('Conflicts and graph after a reorder', refreshing, baseline, 0.1)
-ratioRow('First import of the set, indexed', await measureImport(scratch), baseline, 3)
-ratioRow('Merge of ten times the set', await merge(tenfoldSet(scratch), 3), cold, 12, 'the set')
-
-const gigabyte = await merge(gigabyteOfResources(scratch), 1)
-row('Merge of 1 GB of resource packs', gigabyte, '', `400 MB: ${verdict((gigabyte.peakMb ?? NaN) < 400)}`)
-
-const big = await measureBigLibrary(scratch)
-timeRow(`First screen with ${big.holds}`, big.firstScreen, 1000)
-timeRow('Slowest item search there', big.search, 50)
-timeRow('Longest task while scrolling and exporting there', big.longestTask, 100)
+for (const name of names) await ROWS[name]?.(baseline)
