@@ -40,10 +40,14 @@ export function parseJson(text: string): ParsedJson {
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const WORD = /[^\s{}[\]:,"'#/\\;=]+/y
 const LINE_COMMENT = /(?:\/\/|#)[^\r\n]*/y
+/** Most of a string, which one search passes over far faster than a loop does. */
+const ORDINARY_TEXT = /[^"'\\\0-\x1f]+/y
 const KEYWORDS = new Map<string, Json>(Object.entries({ true: true, false: false, null: null }))
 const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '/': '/' }),
 )
+
+const isBlank = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d
 
 class Parser {
   readonly quirks: Quirk[] = []
@@ -85,9 +89,12 @@ class Parser {
   /** The next character that is neither white space nor part of a comment. */
   private peek(): string | undefined {
     for (;;) {
-      const next = this.text[this.at]
-      if (next === ' ' || next === '\n' || next === '\t' || next === '\r') this.at++
-      else if ((next !== '/' && next !== '#') || !this.skipComment()) return next
+      const { text } = this
+      let { at } = this
+      while (at < text.length && isBlank(text.charCodeAt(at))) at++
+      this.at = at
+      const next = text[at]
+      if ((next !== '/' && next !== '#') || !this.skipComment()) return next
     }
   }
 
@@ -172,6 +179,8 @@ class Parser {
     let result = ''
     let runStart = ++this.at
     for (;;) {
+      ORDINARY_TEXT.lastIndex = this.at
+      if (ORDINARY_TEXT.test(this.text)) this.at = ORDINARY_TEXT.lastIndex
       const next = this.text[this.at]
       if (next === undefined) throw this.unexpected('a closing quote')
       if (next === quote) return result + this.text.slice(runStart, this.at++)

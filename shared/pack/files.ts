@@ -29,6 +29,11 @@ export function jsonFile(value: Json): PackFile {
   return memoryFile(formatJson(value))
 }
 
+/** Sorting the bare paths needs no comparing function, which makes it several times faster. */
+export function sortedByPath(files: PackFiles): [path: string, file: PackFile][] {
+  return [...files.keys()].sort().map((path) => [path, files.get(path) as PackFile])
+}
+
 export function readText(file: PackFile): string {
   return decodeText(file.read()).text
 }

@@ -28,6 +28,7 @@ export class ZipEntry implements StoredFile {
   readonly size: number
   readonly crc32: number
   private readonly source: ByteSource
+  private dataStart: number | undefined
   kept: Uint8Array | undefined
 
   constructor(source: ByteSource, header: EntryHeader) {
@@ -94,6 +95,10 @@ export class ZipEntry implements StoredFile {
   }
 
   private dataOffset(): number {
+    return (this.dataStart ??= this.findData())
+  }
+
+  private findData(): number {
     this.requireReadable()
     const local = this.source.read(this.header.offset, LENGTH.localHeader)
     if (local.length < LENGTH.localHeader || local.readUInt32LE(0) !== SIGNATURE.localHeader) {

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util'
 import zlib from 'node:zlib'
 import type { PackFile } from '#shared/pack/files.ts'
+import { ByteWriter } from './byte-writer.ts'
 import { ZipEntry } from './entry.ts'
 import { METHOD } from './format.ts'
 
@@ -15,7 +16,6 @@ export interface ReadFile {
 
 const BATCH_BYTES = 1024 * 1024
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, METHOD.deflated, 0, 0, 0, 0, 0, 0, 0])
-const GZIP_TRAILER_LENGTH = 8
 const gunzip = promisify(zlib.gunzip)
 
 /**
@@ -67,19 +67,13 @@ async function unpackTogether(batch: readonly NamedFile[] = []): Promise<Buffer 
   if (entries.length === 0) return undefined
   const size = entries.reduce((sum, entry) => sum + entry.size, 0)
   try {
-    const members = Buffer.concat(
-      entries.flatMap((entry) => [GZIP_HEADER, entry.compressed(), trailerOf(entry)]),
-    )
-    const unpacked = await gunzip(members, { maxOutputLength: size + 1, chunkSize: size + 64 })
+    const members = new ByteWriter()
+    for (const entry of entries) {
+      members.bytes(GZIP_HEADER).bytes(entry.compressed()).uint32(entry.crc32).uint32(entry.size)
+    }
+    const unpacked = await gunzip(members.take(), { maxOutputLength: size + 1, chunkSize: size + 64 })
     return unpacked.length === size ? unpacked : undefined
   } catch {
     return undefined
   }
-}
-
-function trailerOf(entry: ZipEntry): Buffer {
-  const trailer = Buffer.allocUnsafe(GZIP_TRAILER_LENGTH)
-  trailer.writeUInt32LE(entry.crc32, 0)
-  trailer.writeUInt32LE(entry.size, 4)
-  return trailer
 }

@@ -30,7 +30,7 @@ export function readZip(source: ByteSource): Zip {
   const repeatedNames: string[] = []
   try {
     for (const header of readIndex(source)) {
-      if (/[/\\]$/.test(header.name)) continue
+      if (header.name.endsWith('/') || header.name.endsWith('\\')) continue
       if ((files.get(header.name) ?? header).crc32 !== header.crc32) repeatedNames.push(header.name)
       files.set(header.name, new ZipEntry(source, header))
     }
@@ -40,32 +40,35 @@ export function readZip(source: ByteSource): Zip {
   return { files, repeatedNames }
 }
 
-function* readIndex(source: ByteSource): Generator<EntryHeader> {
+function readIndex(source: ByteSource): EntryHeader[] {
   const { offset, length, shift, listed } = locateIndex(source)
   if (length > source.size) throw damagedZip(source, 'its index is cut off')
   if (length > MAX_INDEX_BYTES) throw tooManyFiles(source.label)
   const index = source.read(offset + shift, length)
-  let entries = 0
+  // Buffer's own readers are JavaScript, and slow in a process that has only just started.
+  const view = new DataView(index.buffer, index.byteOffset, index.length)
+  const headers: EntryHeader[] = []
   for (let at = 0; at < length;) {
-    if (index.readUInt32LE(at) !== SIGNATURE.centralHeader) throw damagedZip(source, 'its index is garbled')
-    if (++entries > LIMITS.entries) throw tooManyFiles(source.label)
-    const nameEnd = at + LENGTH.centralHeader + index.readUInt16LE(at + 28)
-    const extraEnd = nameEnd + index.readUInt16LE(at + 30)
-    const widen = zip64Values(index, nameEnd, extraEnd)
-    yield {
+    if (view.getUint32(at, true) !== SIGNATURE.centralHeader) throw damagedZip(source, 'its index is garbled')
+    if (headers.length >= LIMITS.entries) throw tooManyFiles(source.label)
+    const nameEnd = at + LENGTH.centralHeader + view.getUint16(at + 28, true)
+    const extraEnd = nameEnd + view.getUint16(at + 30, true)
+    const widen = zip64Values(view, nameEnd, extraEnd)
+    headers.push({
       name: entryName(index, at + LENGTH.centralHeader, nameEnd),
-      flags: index.readUInt16LE(at + 8),
-      method: index.readUInt16LE(at + 10),
-      crc32: index.readUInt32LE(at + 16),
-      size: widen(index.readUInt32LE(at + 24)),
-      compressedSize: widen(index.readUInt32LE(at + 20)),
-      offset: widen(index.readUInt32LE(at + 42)) + shift,
-      unixMode: index.readUInt16LE(at + 40),
-    }
-    at = extraEnd + index.readUInt16LE(at + 32)
+      flags: view.getUint16(at + 8, true),
+      method: view.getUint16(at + 10, true),
+      crc32: view.getUint32(at + 16, true),
+      size: widen(view.getUint32(at + 24, true)),
+      compressedSize: widen(view.getUint32(at + 20, true)),
+      offset: widen(view.getUint32(at + 42, true)) + shift,
+      unixMode: view.getUint16(at + 40, true),
+    })
+    at = extraEnd + view.getUint16(at + 32, true)
   }
   // More than listed is no fault: old tools let the count run over at 65,536.
-  if (entries < listed) throw damagedZip(source, 'its index is garbled')
+  if (headers.length < listed) throw damagedZip(source, 'its index is garbled')
+  return headers
 }
 
 /** The upper half of code page 437, in which zip tools wrote names before UTF-8. */
@@ -80,14 +83,14 @@ function entryName(index: Buffer, start: number, end: number): string {
 }
 
 /** Call the result with size, compressed size and offset in that order, as the zip64 field lists them. */
-function zip64Values(index: Buffer, start: number, end: number): (value: number) => number {
+function zip64Values(index: DataView, start: number, end: number): (value: number) => number {
   let at = start
-  while (at + 4 <= end && index.readUInt16LE(at) !== ZIP64_EXTRA_ID) at += 4 + index.readUInt16LE(at + 2)
+  while (at + 4 <= end && index.getUint16(at, true) !== ZIP64_EXTRA_ID) at += 4 + index.getUint16(at + 2, true)
   let next = at + 4
   return (value) => {
     if (value !== MAX_32 || next + 8 > end) return value
     next += 8
-    return Number(index.readBigUInt64LE(next - 8))
+    return Number(index.getBigUint64(next - 8, true))
   }
 }
 

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import zlib from 'node:zlib'
-import type { PackFile, PackFiles } from '#shared/pack/files.ts'
+import { sortedByPath, type PackFile, type PackFiles } from '#shared/pack/files.ts'
+import { ByteWriter } from './byte-writer.ts'
 import { DiskFile } from './disk-file.ts'
 import { ZipEntry } from './entry.ts'
 import { FLAG, LENGTH, MAX_16, MAX_32, METHOD, SIGNATURE, ZIP64_EXTRA_ID } from './format.ts'
@@ -13,6 +14,8 @@ export interface WrittenZip {
 
 /** 1 January 1980. A fixed date and sorted names make the same files give the same bytes. */
 const DOS_DATE = 0x21
+const DOS_TIME = 0
+const DISKS = 1
 const VERSION = { plain: 20, zip64: 45 }
 const FLUSH_BYTES = 1024 * 1024
 /** A loose file larger than this is streamed in as it is, to bound memory. Such files are sounds, packed already. */
@@ -37,39 +40,38 @@ export function writeZip(path: string, files: PackFiles, onProgress?: (done: num
 }
 
 export function zipBytes(files: PackFiles): Buffer {
-  return Buffer.concat([...zipBlocks(files)])
+  return Buffer.concat(Array.from(zipBlocks(files), (block) => Buffer.from(block)))
 }
 
-/** The archive in blocks of about a megabyte. */
+/** The archive in blocks of about a megabyte. Each is good only until the next is asked for. */
 function* zipBlocks(files: PackFiles, onProgress?: (done: number) => void): Generator<Buffer> {
-  const index: Buffer[] = []
-  let pending: Uint8Array[] = []
-  let offset = 0
+  const block = new ByteWriter()
+  const index = new ByteWriter()
   let flushed = 0
-  for (const [name, file] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  let done = 0
+  for (const [name, file] of sortedByPath(files)) {
     const { method, compressedSize, chunks } = compress(file)
-    const local = localHeader(name, file, method, compressedSize)
-    index.push(centralHeader(local, offset))
-    pending.push(local)
-    offset += local.length
+    const header = { name, nameLength: Buffer.byteLength(name), file, method, compressedSize }
+    writeCentralHeader(index, header, flushed + block.length)
+    writeLocalHeader(block, header)
+    done++
     for (const chunk of chunks) {
-      pending.push(chunk)
-      offset += chunk.length
-      if (offset - flushed < FLUSH_BYTES) continue
-      yield Buffer.concat(pending)
-      pending = []
-      flushed = offset
-      onProgress?.(index.length)
+      if (block.bytes(chunk).length < FLUSH_BYTES) continue
+      flushed += block.length
+      yield block.take()
+      onProgress?.(done)
     }
   }
-  const indexBytes = Buffer.concat(index)
-  yield Buffer.concat([...pending, indexBytes, ...endRecords(index.length, indexBytes.length, offset)])
+  writeEndRecords(index, done, index.length, flushed + block.length)
+  yield block.take()
+  yield index.take()
 }
 
 function compress(file: PackFile): { method: number; compressedSize: number; chunks: Iterable<Uint8Array> } {
   if (file instanceof ZipEntry) {
     const { method, compressedSize } = file.header
-    return { method, compressedSize, chunks: file.compressedChunks() }
+    const chunks = compressedSize < FLUSH_BYTES ? [file.compressed()] : file.compressedChunks()
+    return { method, compressedSize, chunks }
   }
   if (file instanceof DiskFile && file.size > LARGEST_COMPRESSED) {
     return { method: METHOD.stored, compressedSize: file.size, chunks: file.stream() }
@@ -81,61 +83,46 @@ function compress(file: PackFile): { method: number; compressedSize: number; chu
     : { method: METHOD.stored, compressedSize: bytes.length, chunks: [bytes] }
 }
 
-function localHeader(name: string, file: PackFile, method: number, compressedSize: number): Buffer {
-  const nameLength = Buffer.byteLength(name)
-  const header = Buffer.allocUnsafe(LENGTH.localHeader + nameLength).fill(0)
-  header.writeUInt32LE(SIGNATURE.localHeader, 0)
-  header.writeUInt16LE(VERSION.plain, 4)
-  header.writeUInt16LE(FLAG.utf8Name, 6)
-  header.writeUInt16LE(method, 8)
-  header.writeUInt16LE(DOS_DATE, 12)
-  header.writeUInt32LE(file.crc32, 14)
-  header.writeUInt32LE(compressedSize, 18)
-  header.writeUInt32LE(file.size, 22)
-  header.writeUInt16LE(nameLength, 26)
-  header.write(name, LENGTH.localHeader)
-  return header
+interface Header {
+  readonly name: string
+  readonly nameLength: number
+  readonly file: PackFile
+  readonly method: number
+  readonly compressedSize: number
 }
 
-function centralHeader(local: Buffer, offset: number): Buffer {
-  const nameEnd = LENGTH.centralHeader + local.length - LENGTH.localHeader
-  const extraLength = offset >= MAX_32 ? 12 : 0
-  const header = Buffer.allocUnsafe(nameEnd + extraLength).fill(0)
-  header.writeUInt32LE(SIGNATURE.centralHeader, 0)
-  header.writeUInt16LE(VERSION.zip64, 4)
-  local.copy(header, 6, 4, 28) // From the version needed to the name's length, both headers are alike.
-  header.writeUInt16LE(extraLength, 30)
-  header.writeUInt32LE(Math.min(offset, MAX_32), 42)
-  local.copy(header, LENGTH.centralHeader, LENGTH.localHeader)
-  if (extraLength > 0) {
-    header.writeUInt16LE(ZIP64_EXTRA_ID, nameEnd)
-    header.writeUInt16LE(8, nameEnd + 2)
-    header.writeBigUInt64LE(BigInt(offset), nameEnd + 4)
+/** From the version needed to the name's length, both headers are alike. */
+function writeSharedFields(out: ByteWriter, { nameLength, file, method, compressedSize }: Header): void {
+  if (nameLength > MAX_16) throw new RangeError(`A name of ${nameLength} bytes does not fit in a zip`)
+  out.uint16(VERSION.plain).uint16(FLAG.utf8Name).uint16(method).uint16(DOS_TIME).uint16(DOS_DATE)
+  out.uint32(file.crc32).uint32(compressedSize).uint32(file.size).uint16(nameLength)
+}
+
+function writeLocalHeader(out: ByteWriter, header: Header): void {
+  writeSharedFields(out.uint32(SIGNATURE.localHeader), header)
+  out.uint16(0) // No extra field.
+  out.text(header.name, header.nameLength)
+}
+
+function writeCentralHeader(out: ByteWriter, header: Header, offset: number): void {
+  const isFar = offset >= MAX_32
+  writeSharedFields(out.uint32(SIGNATURE.centralHeader).uint16(VERSION.zip64), header)
+  out.uint16(isFar ? 12 : 0) // The extra field's length.
+  out.uint16(0).uint16(0).uint16(0).uint32(0) // No comment, the first disk, and no attributes of either kind.
+  out.uint32(Math.min(offset, MAX_32)).text(header.name, header.nameLength)
+  if (isFar) out.uint16(ZIP64_EXTRA_ID).uint16(8).uint64(offset)
+}
+
+/** The zeros are disk numbers and, at the very end, the length of a comment. */
+function writeEndRecords(out: ByteWriter, entries: number, indexLength: number, indexOffset: number): void {
+  if (entries >= MAX_16 || indexOffset >= MAX_32) {
+    out.uint32(SIGNATURE.end64).uint64(LENGTH.end64 - 12)
+    out.uint16(VERSION.zip64).uint16(VERSION.zip64).uint32(0).uint32(0)
+    out.uint64(entries).uint64(entries).uint64(indexLength).uint64(indexOffset)
+    const end64Offset = indexOffset + indexLength
+    out.uint32(SIGNATURE.end64Locator).uint32(0).uint64(end64Offset).uint32(DISKS)
   }
-  return header
-}
-
-function endRecords(entries: number, indexLength: number, indexOffset: number): Buffer[] {
-  const end = Buffer.alloc(LENGTH.end)
-  end.writeUInt32LE(SIGNATURE.end, 0)
-  end.writeUInt16LE(Math.min(entries, MAX_16), 8)
-  end.writeUInt16LE(Math.min(entries, MAX_16), 10)
-  end.writeUInt32LE(indexLength, 12)
-  end.writeUInt32LE(Math.min(indexOffset, MAX_32), 16)
-  if (entries < MAX_16 && indexOffset < MAX_32) return [end]
-
-  const end64 = Buffer.alloc(LENGTH.end64)
-  end64.writeUInt32LE(SIGNATURE.end64, 0)
-  end64.writeBigUInt64LE(BigInt(LENGTH.end64 - 12), 4)
-  end64.writeUInt16LE(VERSION.zip64, 12)
-  end64.writeUInt16LE(VERSION.zip64, 14)
-  end64.writeBigUInt64LE(BigInt(entries), 24)
-  end64.writeBigUInt64LE(BigInt(entries), 32)
-  end64.writeBigUInt64LE(BigInt(indexLength), 40)
-  end64.writeBigUInt64LE(BigInt(indexOffset), 48)
-  const locator = Buffer.alloc(LENGTH.end64Locator)
-  locator.writeUInt32LE(SIGNATURE.end64Locator, 0)
-  locator.writeBigUInt64LE(BigInt(indexOffset + indexLength), 8)
-  locator.writeUInt32LE(1, 16)
-  return [end64, locator, end]
+  const listed = Math.min(entries, MAX_16)
+  out.uint32(SIGNATURE.end).uint16(0).uint16(0).uint16(listed).uint16(listed)
+  out.uint32(indexLength).uint32(Math.min(indexOffset, MAX_32)).uint16(0)
 }
