@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { currentMachine } from '#backend/environment.ts'
-import { launcherJars } from '#backend/vanilla/find-jars.ts'
+import { launcherJars } from '#backend/vanilla/jar-search.ts'
 import { targetForVersion, type Target } from '#backend/vanilla/target.ts'
 
 export interface TargetOptions {

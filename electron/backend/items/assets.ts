@@ -1,6 +1,7 @@
 import type { Backend } from '#backend/backend.ts'
 import { libraryProvider } from '#backend/library/provider.ts'
-import { candidateJars, findJar, installedVersions } from '#backend/vanilla/find-jars.ts'
+import { candidateJars, installedVersions } from '#backend/vanilla/find-jars.ts'
+import { findJar } from '#backend/vanilla/jar-search.ts'
 import type { Jar } from '#backend/vanilla/jar.ts'
 import { LATEST_RELEASE } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'

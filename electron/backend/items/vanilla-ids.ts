@@ -1,5 +1,6 @@
 import type { Backend } from '#backend/backend.ts'
-import { candidateJars, findJar } from '#backend/vanilla/find-jars.ts'
+import { candidateJars } from '#backend/vanilla/find-jars.ts'
+import { findJar } from '#backend/vanilla/jar-search.ts'
 import { withNamespace } from '#shared/game/ids.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import { asString } from '#shared/json/value.ts'

@@ -1,8 +1,8 @@
-import { z } from 'zod'
 import { cachedByFile } from '#backend/file-cache.ts'
 import { openZip, readZip } from '#backend/zip/read.ts'
 import { memorySource } from '#backend/zip/source.ts'
-import { RELEASES, type GameVersion } from '#shared/game/versions.ts'
+import { RELEASES, type GameVersion, type PackFormat, type PackKind } from '#shared/game/versions.ts'
+import { asObject, type Json } from '#shared/json/value.ts'
 import { readText, tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import type { Vanilla } from '#shared/pack/pack.ts'
 import { Refusal } from '#shared/problem.ts'
@@ -10,21 +10,6 @@ import { Refusal } from '#shared/problem.ts'
 export interface Jar extends Vanilla {
   readonly path: string
 }
-
-const whole = z.number().int()
-const formats = z.union([
-  whole.transform((major) => ({ data: [major, 0], resource: [major, 0] }) as const),
-  z
-    .object({ data: whole, resource: whole })
-    .transform(({ data, resource }) => ({ data: [data, 0], resource: [resource, 0] }) as const),
-  z
-    .object({ data_major: whole, data_minor: whole, resource_major: whole, resource_minor: whole })
-    .transform(
-      (v) =>
-        ({ data: [v.data_major, v.data_minor], resource: [v.resource_major, v.resource_minor] }) as const,
-    ),
-])
-const versionJson = z.object({ id: z.string(), world_version: whole, pack_version: formats })
 
 /** Opens a client or server jar. The same unchanged jar gives the same object. */
 export const openJar = cachedByFile(4, (path): Jar => {
@@ -43,9 +28,21 @@ function gameFiles(path: string, outer: PackFiles): PackFiles {
   return new Map(files.entries().filter(([name]) => /^(data\/|assets\/|version\.json$)/.test(name)))
 }
 
+const isWhole = (value: Json | undefined): value is number => Number.isSafeInteger(value)
+
+/** Without zod, which takes longer to load than the jar takes to open. */
 function versionOf(files: PackFiles): GameVersion | undefined {
-  const { data } = versionJson.safeParse(tryReadJson(files.get('version.json')))
-  if (!data) return undefined
-  const known = RELEASES.find((release) => release.dataVersion === data.world_version)
-  return known ?? { id: data.id, dataVersion: data.world_version, ...data.pack_version }
+  const json = asObject(tryReadJson(files.get('version.json'))) ?? {}
+  const { id, world_version: dataVersion, pack_version: formats } = json
+  const [data, resource] = [formatOf('data', formats), formatOf('resource', formats)]
+  if (typeof id !== 'string' || !isWhole(dataVersion) || !data || !resource) return undefined
+  return RELEASES.find((release) => release.dataVersion === dataVersion) ?? { id, dataVersion, data, resource }
+}
+
+/** The game first wrote one number, then one for each kind, then a major and a minor for each. */
+function formatOf(kind: PackKind, formats: Json | undefined): PackFormat | undefined {
+  const fields = asObject(formats) ?? { [kind]: formats }
+  const whole = fields[kind]
+  const [major, minor] = isWhole(whole) ? [whole, 0] : [fields[`${kind}_major`], fields[`${kind}_minor`]]
+  return isWhole(major) && isWhole(minor) ? [major, minor] : undefined
 }

@@ -6,7 +6,7 @@ import {
   type GameVersion,
 } from '#shared/game/versions.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
-import { findJar } from './find-jars.ts'
+import { findJar } from './jar-search.ts'
 import { openJar, type Jar } from './jar.ts'
 
 /** The game version that packs are merged for, with its own files if they could be found. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
-import { candidateJars, findJar } from '#backend/vanilla/find-jars.ts'
+import { candidateJars } from '#backend/vanilla/find-jars.ts'
+import { findJar } from '#backend/vanilla/jar-search.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { PackHalf } from '#shared/pack/pack.ts'

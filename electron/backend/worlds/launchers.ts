@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import path from 'node:path'
-import Sqlite from 'better-sqlite3'
+import type BetterSqlite from 'better-sqlite3'
 import { appDataFolder, type Machine } from '#backend/environment.ts'
 import { isFile, isFolder, readIfPresent, subfoldersOf } from '#backend/file-system.ts'
 import { parseJson } from '#shared/json/parse.ts'
@@ -80,6 +81,8 @@ function multiMcGameFolders(root: string, settingsFile: string): GameFolder[] {
 function modrinthCustomFolder(root: string): string | undefined {
   const file = path.join(root, 'app.db')
   if (!isFile(file)) return undefined
+  // Loaded only now, because a merge on the command line has no other use for it.
+  const Sqlite = createRequire(import.meta.url)('better-sqlite3') as typeof BetterSqlite
   try {
     const db = new Sqlite(file, { readonly: true, timeout: 200 })
     try {
