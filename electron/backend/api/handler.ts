@@ -70,7 +70,10 @@ export function createHandler(backend: Backend): Handler {
   app.route('/files/workshop', workshopFiles)
   app.route('/files/worlds', worldFiles)
 
-  app.get('/', () => rendererFile('index.html'))
+  app.get('/', () => {
+    workers.warmUp('reading') // While the page loads, since the first thing it asks for is the worlds.
+    return rendererFile('index.html')
+  })
   app.get('/assets/:name{[\\w-][\\w.-]*}', ({ req }) => rendererFile('assets', req.param('name')))
 
   return { fetch: async (request) => app.fetch(request, { backend }), close: () => workers.close() }

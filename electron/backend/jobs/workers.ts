@@ -47,6 +47,11 @@ export class Workers {
     return task.answer.promise
   }
 
+  /** A thread takes a moment to load its code, so it helps to start it before its first call. */
+  warmUp(lane: Lane): void {
+    this.threadOf(lane)
+  }
+
   jobs(): RunningJob[] {
     return [...this.tasks.values()].flatMap(({ id, call, placement, progress }) =>
       placement.lane === 'jobs' ? [{ id, procedure: call.procedure, title: placement.title, progress }] : [],
@@ -92,8 +97,11 @@ export class Workers {
   }
 
   private send(lane: Lane, message: ToWorker): void {
-    const thread = this.threads.get(lane) ?? this.spawn(lane)
-    thread.postMessage(message)
+    this.threadOf(lane).postMessage(message)
+  }
+
+  private threadOf(lane: Lane): Worker {
+    return this.threads.get(lane) ?? this.spawn(lane)
   }
 
   private spawn(lane: Lane): Worker {
