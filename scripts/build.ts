@@ -21,11 +21,11 @@ await build(
       worker: 'electron/backend/jobs/worker.ts',
       main: 'electron/main.ts',
     },
-    output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    // CommonJS, because Node starts it sooner: importing a built-in module also loads all that it has put off loading.
+    output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
   }),
 )
-// In the desktop package the worker lies outside the archive, away from the package.json that marks it as a module.
-fs.writeFileSync('dist/node/package.json', '{ "type": "module" }\n')
+fs.writeFileSync('dist/node/package.json', '{ "type": "commonjs" }\n')
 fs.chmodSync(manifest.bin.packwright, 0o755)
 
 // A sandboxed preload must be one CommonJS file.

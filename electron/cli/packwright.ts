@@ -36,8 +36,7 @@ function reportOldNode(): void {
 
 if (parseInt(process.versions.node) >= OLDEST_NODE) {
   module.enableCompileCache()
-  const { runCommandLine } = await import('./program.ts')
-  await runCommandLine(process.argv.slice(2))
+  void import('./program.ts').then(({ runCommandLine }) => runCommandLine(process.argv.slice(2)))
 } else {
   const node = process.env.PACKWRIGHT_RELAUNCHED ? undefined : bundledNode()
   if (node) rerunUnder(node)
