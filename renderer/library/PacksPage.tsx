@@ -2,7 +2,7 @@ import { Box, Button, Group, NativeSelect, Stack, Text, TextInput } from '@manti
 import { IconPackageImport, IconSearch } from '@tabler/icons-react'
 import { useQuery } from '@tanstack/react-query'
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { useMemo, useState, type ReactNode } from 'react'
+import { memo, useMemo, useState, type ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api } from '#renderer/api/client.ts'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
@@ -99,8 +99,7 @@ function PackRows({ rows }: { rows: readonly LibraryRow[] }): ReactNode {
               aria-posinset={index + 1}
               aria-setsize={rows.length}
             >
-              <PackLink row={row} />
-              <AddToWorld pack={row} size="xs" variant="default" />
+              <RowContent row={row} />
             </li>
           )
         })}
@@ -108,6 +107,16 @@ function PackRows({ rows }: { rows: readonly LibraryRow[] }): ReactNode {
     </div>
   )
 }
+
+/** The list is drawn again at every step of scrolling, and a row's menu is slow to draw. */
+const RowContent = memo(function RowContent({ row }: { row: LibraryRow }): ReactNode {
+  return (
+    <>
+      <PackLink row={row} />
+      <AddToWorld pack={row} size="xs" variant="default" />
+    </>
+  )
+})
 
 function PackLink({ row }: { row: LibraryRow }): ReactNode {
   const { gameVersions, size, versionCount, worldCount } = row
