@@ -1,6 +1,8 @@
 /** 2300 → "2,300". `toLocaleString` would do, but its first call takes 15 ms, a twentieth of a whole merge. */
 export function formatNumber(amount: number): string {
-  return Number.isSafeInteger(amount) ? String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',') : amount.toLocaleString('en')
+  return Number.isSafeInteger(amount)
+    ? String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')
+    : amount.toLocaleString('en')
 }
 
 /** "1 pack", "2,300 packs". */

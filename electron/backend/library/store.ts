@@ -108,7 +108,11 @@ export function storedFiles(library: Home, { id, name }: Pick<PackRecord, 'id' |
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
   }
-  throw new Refusal(
+  throw lostCopy(name)
+}
+
+export function lostCopy(name: string): Refusal {
+  return new Refusal(
     'stored-pack-lost',
     `The library’s copy of ${name} is missing or damaged.`,
     'Add the same download again. Its place in your worlds is kept.',

@@ -23,11 +23,9 @@ export const settingsRouter = router({
     added: addedJars(ctx.backend).map((path) => ({ path, version: jarVersion(path)?.id })),
   })),
 
-  addJar: reading
-    .input(withPath)
-    .mutation(({ ctx: { backend }, input }) => ({
-      version: addJar(backend, resolveTypedPath(input.path, backend.machine)).id,
-    })),
+  addJar: reading.input(withPath).mutation(({ ctx: { backend }, input }) => ({
+    version: addJar(backend, resolveTypedPath(input.path, backend.machine)).id,
+  })),
 
   forgetJar: quick.input(withPath).mutation(({ ctx, input }) => forgetJar(ctx.backend, input.path)),
 })

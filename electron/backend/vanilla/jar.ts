@@ -36,7 +36,9 @@ function versionOf(files: PackFiles): GameVersion | undefined {
   const { id, world_version: dataVersion, pack_version: formats } = json
   const [data, resource] = [formatOf('data', formats), formatOf('resource', formats)]
   if (typeof id !== 'string' || !isWhole(dataVersion) || !data || !resource) return undefined
-  return RELEASES.find((release) => release.dataVersion === dataVersion) ?? { id, dataVersion, data, resource }
+  return (
+    RELEASES.find((release) => release.dataVersion === dataVersion) ?? { id, dataVersion, data, resource }
+  )
 }
 
 /** The game first wrote one number, then one for each kind, then a major and a minor for each. */

@@ -85,7 +85,8 @@ function entryName(index: Buffer, start: number, end: number): string {
 /** Call the result with size, compressed size and offset in that order, as the zip64 field lists them. */
 function zip64Values(index: DataView, start: number, end: number): (value: number) => number {
   let at = start
-  while (at + 4 <= end && index.getUint16(at, true) !== ZIP64_EXTRA_ID) at += 4 + index.getUint16(at + 2, true)
+  while (at + 4 <= end && index.getUint16(at, true) !== ZIP64_EXTRA_ID)
+    at += 4 + index.getUint16(at + 2, true)
   let next = at + 4
   return (value) => {
     if (value !== MAX_32 || next + 8 > end) return value
