@@ -1,5 +1,6 @@
 import type { Backend } from '#backend/backend.ts'
-import { candidateJars, findJar, installedVersions } from '#backend/vanilla/find-jars.ts'
+import { candidateJars, installedVersions } from '#backend/vanilla/find-jars.ts'
+import { findJar } from '#backend/vanilla/jar-search.ts'
 import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
 import { readGameSky } from '#shared/workshop/sky/game-sky.ts'
 import { FIRST_SKY_VERSION } from '#shared/workshop/sky/model.ts'
