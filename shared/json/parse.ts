@@ -41,7 +41,7 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const WORD = /[^\s{}[\]:,"'#/\\;=]+/y
 const LINE_COMMENT = /(?:\/\/|#)[^\r\n]*/y
 /** Most of a string, which one search passes over far faster than a loop does. */
-const ORDINARY_TEXT = /[^"'\\\0-\x1f]+/y
+const ORDINARY_TEXT = /[^"'\\\p{Cc}]+/uy
 const KEYWORDS = new Map<string, Json>(Object.entries({ true: true, false: false, null: null }))
 const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '/': '/' }),

@@ -1,4 +1,4 @@
-import { count, humanise } from '#shared/words.ts'
+import { count, formatNumber, humanise } from '#shared/words.ts'
 import type { Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
 import { someOf } from '../stacking/stack.ts'
@@ -191,7 +191,7 @@ function fileRow(plan: Plan, id: string, leads: readonly Overlap[], all: readonl
     id,
     category: categoryOf(first),
     cause: 'file',
-    title: leads.length > 1 ? `${humanise(plural)} (${leads.length.toLocaleString('en')})` : name,
+    title: leads.length > 1 ? `${humanise(plural)} (${formatNumber(leads.length)})` : name,
     message: describeOutcome(plan, leads),
     remedy: neighbourRemedy(plan, all),
     lost: lossesOf(all, leads.length > 1),
