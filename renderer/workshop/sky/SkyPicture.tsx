@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react'
+import { MOON_PHASES } from '#shared/game/moon.ts'
 import type { PlainJson } from '#shared/workshop/model/values.ts'
-import { MOON_PHASES } from '#shared/workshop/sky/attributes.ts'
 import { combineColours, cssColour, mixColours } from '#shared/workshop/sky/colours.ts'
 import type { Dimension } from '#shared/workshop/sky/model.ts'
 import classes from './sky.module.css'

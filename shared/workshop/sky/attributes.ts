@@ -1,3 +1,4 @@
+import { MOON_PHASES } from '#shared/game/moon.ts'
 import type { PlainJson } from '../model/values.ts'
 import { activities, BED_RULE, MOB_SPAWNS } from './gameplay.ts'
 import { PARTICLE } from './particles.ts'
@@ -18,17 +19,6 @@ export interface Attribute {
   /** The game reads it once for a whole dimension, and refuses a biome that sets it. */
   readonly wholeDimension?: boolean
 }
-
-export const MOON_PHASES = [
-  'full_moon',
-  'waning_gibbous',
-  'third_quarter',
-  'waning_crescent',
-  'new_moon',
-  'waxing_crescent',
-  'first_quarter',
-  'waxing_gibbous',
-]
 
 const ANGLE = number(0, { slider: [0, 360], unit: 'degrees' })
 const startsAt = (far: number): Shape => number(0, { slider: [-far / 4, far], unit: 'blocks' })

@@ -1,21 +1,11 @@
 import { convertIndexedToRgb, decode, encode } from 'fast-png'
+import { MOON_PHASES } from '#shared/game/moon.ts'
 import { memoryFile } from '#shared/pack/files.ts'
 import { ignored } from '../note.ts'
 import type { Step } from '../step.ts'
 
 const SHEET = 'assets/minecraft/textures/environment/moon_phases.png'
 const FOLDER = 'assets/minecraft/textures/environment/celestial/moon/'
-/** In the order of the sheet's four columns and two rows. */
-const PHASES = [
-  'full_moon',
-  'waning_gibbous',
-  'third_quarter',
-  'waning_crescent',
-  'new_moon',
-  'waxing_crescent',
-  'first_quarter',
-  'waxing_gibbous',
-]
 const MOST_PIXELS = 8192 * 4096
 
 export const moonPhases: Step = {
@@ -31,7 +21,7 @@ export const moonPhases: Step = {
         SHEET,
         ignored('The moon now has a picture for each phase, and this sheet could not be cut into eight.'),
       )
-    pictures.forEach((picture, index) => pack.set(`${FOLDER}${PHASES[index]}.png`, memoryFile(picture)))
+    pictures.forEach((picture, index) => pack.set(`${FOLDER}${MOON_PHASES[index]}.png`, memoryFile(picture)))
     site.changed(
       SHEET,
       ignored('The sheet of moon phases is cut into the eight pictures that Minecraft now reads.'),
@@ -46,7 +36,7 @@ function cut(png: Uint8Array): Uint8Array[] | undefined {
   if (!sheet || sheet.width % 4 !== 0 || sheet.height % 2 !== 0) return undefined
   const [width, height] = [sheet.width / 4, sheet.height / 2]
   const channels = sheet.data.length / (sheet.width * sheet.height)
-  return PHASES.map((_phase, index) => {
+  return MOON_PHASES.map((_phase, index) => {
     const data = new Uint8Array(width * height * channels)
     for (let row = 0; row < height; row++) {
       const from = ((Math.floor(index / 4) * height + row) * sheet.width + (index % 4) * width) * channels
