@@ -29,6 +29,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, { cause: string; remedy: string }>>
     cause: 'A folder stands where a file should be at',
     remedy: 'Choose a file, or move the folder.',
   },
+  EFBIG: { cause: 'The drive allows no file as large as', remedy: 'Use a drive that takes larger files.' },
   ENAMETOOLONG: { cause: 'This path is too long:', remedy: 'Use a shorter name or folder.' },
   EIO: { cause: 'The drive failed while using', remedy: 'Check the drive, then try again.' },
 }
