@@ -62,6 +62,15 @@ function unless(expected: readonly string[], action: () => void): void {
   }
 }
 
+/** A server's files may belong to another user or be shared with a group. Some drives and users can set neither. */
+export function copyPermissions(from: string, to: string): void {
+  const stats = fs.statSync(from, { throwIfNoEntry: false })
+  if (!stats) return
+  const cannot = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EINVAL']
+  unless(cannot, () => fs.chmodSync(to, stats.mode))
+  unless(cannot, () => fs.chownSync(to, stats.uid, stats.gid))
+}
+
 /** Nothing can be removed from a read-only folder. Links are not followed. */
 function makeFoldersWritable(target: string): void {
   const stats = fs.lstatSync(target, { throwIfNoEntry: false })

@@ -5,7 +5,7 @@ import { childrenOf, isFile } from '#backend/file-system.ts'
 import { readPackLists, withPackLists } from '#backend/worlds/level-dat.ts'
 import { readLevel } from '#backend/worlds/level.ts'
 import { Refusal } from '#shared/problem.ts'
-import { hashOf } from './disk.ts'
+import { copyPermissions, hashOf } from './disk.ts'
 import { abandon, begin, finish, type Entry, type History, type Step } from './history.ts'
 import { contentOf, keptFile, shelveBytes } from './kept-files.ts'
 import { draftOf, fileOf, pathOf, requirePlainFile, type Place } from './layout.ts'
@@ -69,6 +69,7 @@ function writeDraft(site: PlacedSite, { role, after }: Step): void {
     const remedy = 'Check the drive. Then export again, or restore a full backup from History.'
     throw new Refusal('kept-copy-damaged', `The copy that Packwright kept at ${source} is damaged.`, remedy)
   }
+  copyPermissions(fileOf(site, role), draft)
 }
 
 /** The lock keeps the game out, but not a player with a file manager, and what they put there has no copy yet. */

@@ -77,6 +77,17 @@ test('undo leaves a resource pack that the player has put in since, and the next
   expect(textsIn(scene.at('resources.zip'))).toHaveProperty(['assets/map/lang/en_us.json'])
 })
 
+test.skipIf(process.platform === 'win32')(
+  'a replaced file keeps its permissions through export and undo',
+  async () => {
+    const scene = await exportScene({ contents: { 'datapacks/Alpha.zip': ALPHA_ZIP } })
+    fs.chmodSync(scene.at('level.dat'), 0o660)
+    await exported(scene, ALPHA)
+    expect(await scene.api.undo(scene.world)).toMatchObject({ editedLevelDat: true })
+    expect(fs.statSync(scene.at('level.dat')).mode & 0o777).toBe(0o660)
+  },
+)
+
 test('undo leaves an empty folder that the game has made since an earlier export cleared it away', async () => {
   const scene = await exportScene()
   await exported(scene, ALPHA)
