@@ -1,6 +1,6 @@
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
-import type { PackFiles } from '#shared/pack/files.ts'
+import type { PackFile, PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import { readMeta } from '#shared/pack/mcmeta.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -56,15 +56,15 @@ export function effectsOf(
   after: readonly PackFiles[],
   game: GameVersion,
 ): Effects {
-  const [old, now] = [checksums(before, game), checksums(after, game)]
+  const [old, now] = [loadedFiles(before, game), loadedFiles(after, game)]
   const changed: { type: string; verb: Verb }[] = []
   const note = (path: string, verb: Verb): void => {
     const type = path.endsWith('.json') && parseResourcePath(path)?.type
     if (type) changed.push({ type, verb })
   }
-  for (const [path, checksum] of now) {
-    if (old.get(path) !== checksum) note(path, old.has(path) ? 'changed' : 'added')
-  }
+  now.forEach(({ crc32 }, path) => {
+    if (old.get(path)?.crc32 !== crc32) note(path, old.has(path) ? 'changed' : 'added')
+  })
   for (const path of old.keys()) if (!now.has(path)) note(path, 'removed')
   changed.push(...newlyHidden(before, after))
 
@@ -79,11 +79,10 @@ export function effectsOf(
   return { oneWay, needsReopening: changed.some(({ type }) => !RELOADED.test(type)) }
 }
 
-function checksums(packs: readonly PackFiles[], game: GameVersion): Map<string, number> {
-  const all = new Map<string, number>()
-  for (const files of packs)
-    for (const [path, { crc32 }] of flatten(files, 'data', game).files) all.set(path, crc32)
-  return all
+function loadedFiles(packs: readonly PackFiles[], game: GameVersion): PackFiles {
+  const [lowest = new Map<string, PackFile>(), ...higher] = packs.map((files) => flatten(files, 'data', game).files)
+  // Nearly always there is only the merged pack, whose thousands of files then need no copying.
+  return higher.length === 0 ? lowest : new Map([lowest, ...higher].flatMap((files) => [...files]))
 }
 
 /** A filter takes the game's own content away with no file to show for it. */
