@@ -80,7 +80,9 @@ export function effectsOf(
 }
 
 function loadedFiles(packs: readonly PackFiles[], game: GameVersion): PackFiles {
-  const [lowest = new Map<string, PackFile>(), ...higher] = packs.map((files) => flatten(files, 'data', game).files)
+  const [lowest = new Map<string, PackFile>(), ...higher] = packs.map(
+    (files) => flatten(files, 'data', game).files,
+  )
   // Nearly always there is only the merged pack, whose thousands of files then need no copying.
   return higher.length === 0 ? lowest : new Map([lowest, ...higher].flatMap((files) => [...files]))
 }

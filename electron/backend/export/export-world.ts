@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { requireSoundCopies } from '#backend/library/soundness.ts'
 import { cardOf, replacePacks } from '#backend/worlds/add-packs.ts'
 import { editPackList, listedPacks, type ListedPack, type PackSource } from '#backend/worlds/pack-list.ts'
 import { planWorld } from '#backend/worlds/plan-world.ts'
@@ -70,6 +71,7 @@ function takenOffTheList({ backend, world }: Held, previous: readonly ListedPack
 async function exportList(held: Held, { force, packs }: ExportOptions): Promise<ExportOutcome> {
   const { backend, world, job } = held
   const { current } = held.history
+  await requireSoundCopies(backend, world.id, job)
   job.report({ step: 'Combining the packs' })
   const mapResources = baseResourcesOf(backend, world, current, held.disk)
   const plan = planWorld(backend, world)

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Backend } from '#backend/backend.ts'
 import { worldBlockers } from '#backend/checks/blockers.ts'
 import { childrenOf, statOf } from '#backend/file-system.ts'
+import { requireSoundCopies } from '#backend/library/soundness.ts'
 import { candidateJars } from '#backend/vanilla/find-jars.ts'
 import { targetForVersion } from '#backend/vanilla/target.ts'
 import { planWorld } from '#backend/worlds/plan-world.ts'
@@ -42,6 +43,7 @@ export async function saveZips(
   const { home } = backend
   const disk = diskFor(backend.machine.platform)
   const world = retargeted(backend, await openWorld(backend, worldId), version)
+  await requireSoundCopies(backend, world.id, job)
   job.report({ step: 'Combining the packs' })
   const outputs = outputFiles(planWorld(backend, world))
   const kinds = PACK_KINDS.filter((kind) => outputs[kind].size > 0)
