@@ -53,7 +53,7 @@ const REPAIRED: Record<string, [from: string, old: string, repaired: string][]> 
     [
       '1.21.3',
       'clear @s egg[!custom_model_data=7|damage=1]',
-      'clear @s egg[!custom_model_data={floats:[7]}|damage=1]',
+      'clear @s egg[!custom_model_data={floats:[7f]}|damage=1]',
     ],
     [
       '1.21.3',
@@ -241,7 +241,10 @@ describe('what cannot be repaired safely', () => {
     ['anger', 'does-nothing', 'summon bee ~ ~ ~ {AngerTime:400}'],
     ['anger', 'does-nothing', '$summon bee ~ ~ ~ {$(more),AngryAt:[I;1,2,3,4]}'],
     ['equipment', 'does-nothing', 'kill @e[nbt={HandItems:[{id:"egg"}]}]'],
-    ['renamed-ids', 'breaks-file', 'kill @e[type=!boat]'],
+    ['renamed-ids', 'breaks-file', 'kill @e[type=!chest_boat]'],
+    ['particle-options', 'breaks-file', 'particle entity_effect ~ ~ ~ 1 0 0 1 0'],
+    ['item-nbt', 'does-nothing', 'execute if data entity @s Inventory[{tag:{mine:1b}}]'],
+    ['worn-items', 'does-nothing', 'kill @a[nbt={Inventory:[{Slot:100b,id:"a"},{Slot:100b,count:1}]}]'],
     [
       'text-events',
       'does-nothing',

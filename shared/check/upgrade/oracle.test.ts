@@ -9,7 +9,7 @@ const FIGURES: [from: string, to: string, figures: Record<string, [differed: num
   [
     '1.21.1',
     '1.21.4',
-    { recipe: [1276, 1246], advancement: [35, 3], enchantment: [12, 9], 'worldgen/biome': [64, 59] },
+    { recipe: [1276, 1246], advancement: [35, 4], enchantment: [12, 9], 'worldgen/biome': [64, 59] },
   ],
   [
     '1.21.4',

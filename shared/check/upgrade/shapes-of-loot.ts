@@ -26,6 +26,7 @@ export const LOOT_MEMBERS = {
     pages: 'text',
     options: 'enchantment_id',
     source: 'nbt_source',
+    ops: 'copy_operation',
     count: 'int',
     levels: 'int',
     amplifier: 'int',
@@ -41,6 +42,7 @@ export const LOOT_MEMBERS = {
   float_values: { values: 'float' },
   levels: { '*': 'int' },
   nbt_source: {},
+  copy_operation: { source: 'entity_path' },
   condition: {
     term: 'predicate',
     terms: 'condition',
@@ -57,8 +59,8 @@ export const LOOT_MEMBERS = {
   float: { min: 'float', max: 'float', inputs: 'float' },
 
   entity_test: {
-    type: 'entity_id',
-    entity_type: 'entity_id',
+    type: 'entity_choice',
+    entity_type: 'entity_choice',
     nbt: 'entity_match',
     components: 'components',
     location: 'location_test',
@@ -162,7 +164,7 @@ export const LOOT_MEMBERS = {
     effect: 'effect',
     effects: 'effect',
     attribute: 'attribute_id',
-    block_state: 'terrain',
+    block_state: 'block_state',
     predicate: 'terrain',
     particle: 'particle',
     immune_blocks: 'block_id',

@@ -28,6 +28,7 @@ export const THING_MEMBERS = {
   equippable: {},
   tool: { rules: 'block_test' },
   entity: {
+    id: 'entity_id',
     Passengers: 'entity',
     CustomName: 'stored_text',
     text: 'stored_text',
@@ -66,7 +67,7 @@ export const THING_MEMBERS = {
   },
   sign: { messages: 'stored_text' },
   spawn: { entity: 'entity', data: 'spawn', spawn_potentials: 'spawn' },
-  particle: { block_state: 'terrain', item: 'stack' },
+  particle: { block_state: 'block_state', item: 'stack' },
   text: {
     extra: 'text',
     with: 'text',
@@ -84,7 +85,6 @@ export const THING_MEMBERS = {
   attributes: { '*': 'terrain' },
   /** World generation is searched to any depth: it has no place for a pack's own data but `data` and `nbt`. */
   terrain: {
-    Name: 'block_id',
     blocks: 'block_id',
     block: 'block_id',
     tag: 'block_tag',

@@ -19,6 +19,7 @@ export type Shape =
   | `${'item' | 'block'}_tag`
   | keyof typeof ELEMENTS
   | 'entity_path'
+  | 'block_path'
   | 'command'
 
 /** Values that are first visited as one thing and then as another. */
@@ -31,6 +32,10 @@ const ALSO = {
   stored_text: 'text',
   entity_patch: 'entity',
   entity_match: 'entity',
+  /** An entity type where a tag may stand instead. */
+  entity_choice: 'entity_id',
+  /** A block with its settings, or its name alone. */
+  block_state: 'terrain',
 } as const
 
 /** Lists whose elements may be lists of another meaning. */
@@ -41,7 +46,8 @@ const STRINGS: { readonly [shape in Shape]?: Shape } = {
   stack: 'item_id',
   item_tag_file: 'item_id',
   block_tag_file: 'block_id',
-  entity_tag_file: 'entity_id',
+  block_state: 'block_id',
+  entity_tag_file: 'entity_choice',
   biome_tag_file: 'biome_id',
 }
 
@@ -54,9 +60,10 @@ export function isCondition(node: JsonObject): boolean {
 
 export function nextShape(shape: Shape, value: Json): Shape | undefined {
   if (shape === 'subject' && isObject(value) && !isCondition(value)) return 'entity_test'
+  if (typeof value === 'string' && shape in STRINGS) return STRINGS[shape]
   if (shape in ALSO) return ALSO[shape as keyof typeof ALSO]
   if (shape === 'dialog' && isObject(value) && ('text' in value || 'translate' in value)) return 'text'
-  return typeof value === 'string' ? STRINGS[shape] : undefined
+  return undefined
 }
 
 export function elementShape(shape: Shape): Shape {
@@ -79,6 +86,8 @@ export function memberShape(shape: Shape, node: JsonObject, written: string): Sh
     return /^(?:int_)?value_check$/.test(conditionType(node)) ? 'int' : undefined
   if (shape === 'entry' && key === 'name') return nameShape(shortId(node.type))
   if (shape === 'function' && key === 'name' && functionType(node) !== 'set_name') return undefined
+  if (shape === 'function' && key === 'ops' && !copiesFromEntity(node)) return undefined
+  if (shape === 'text' && key === 'nbt') return textPathShape(node)
   // Brewing and the recipes of mods use the same keys for other things.
   if (shape === 'recipe' && /:|^brewing$/.test(shortId(node.type))) return undefined
   if (shape === 'terrain' && (key === 'nbt' || (key === 'data' && 'type' in node))) return undefined
@@ -87,9 +96,20 @@ export function memberShape(shape: Shape, node: JsonObject, written: string): Sh
   return Object.hasOwn(members, key) ? members[key] : members['*']
 }
 
+function copiesFromEntity({ source }: JsonObject): boolean {
+  const from = isObject(source) ? source.target : source
+  return typeof from === 'string' && from !== 'block_entity'
+}
+
+function textPathShape(text: JsonObject): Shape | undefined {
+  if ('entity' in text) return 'entity_path'
+  return 'block' in text ? 'block_path' : undefined
+}
+
 function nameShape(entryType: string): Shape | undefined {
   if (entryType === 'tag') return 'item_tag'
-  return entryType === 'item' ? 'item_id' : undefined
+  // The filter of a Weld rule gives a name without the type.
+  return entryType === 'item' || entryType === '' ? 'item_id' : undefined
 }
 
 const FILES: readonly (readonly [type: RegExp, shape: Shape])[] = [

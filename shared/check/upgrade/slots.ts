@@ -1,10 +1,9 @@
 import { MESSAGE_AFTER, type Command } from '#shared/check/commands/read.ts'
-import { splitOutsideBrackets, type Argument } from '#shared/check/commands/split.ts'
+import type { Argument } from '#shared/check/commands/split.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
-import { shapeBelow, type Shape } from './shapes.ts'
+import { pathNodes } from './nbt-path.ts'
 import {
   block,
-  entityPath,
   inline,
   item,
   itemTest,
@@ -42,11 +41,16 @@ const PATTERNS: readonly (readonly [pattern: string, syntax: Syntax])[] = [
   ['enchant _ ?', word('enchantment_id')],
   ['data merge entity _ ?', nbt('entity_patch')],
   ['data merge block _ _ _ ?', nbt('block_entity')],
-  ['data get|modify|remove entity _ ?', entityPath],
-  ['data modify … from|string entity _ ?', entityPath],
-  ['function _ with entity _ ?', entityPath],
-  ['if|unless data entity _ ?', entityPath],
-  ['store _ entity _ ?', entityPath],
+  ['data get|modify|remove entity _ ?', word('entity_path')],
+  ['data modify … from|string entity _ ?', word('entity_path')],
+  ['function _ with entity _ ?', word('entity_path')],
+  ['if|unless data entity _ ?', word('entity_path')],
+  ['store _ entity _ ?', word('entity_path')],
+  ['data get|modify|remove block _ _ _ ?', word('block_path')],
+  ['data modify … from|string block _ _ _ ?', word('block_path')],
+  ['function _ with block _ _ _ ?', word('block_path')],
+  ['if|unless data block _ _ _ ?', word('block_path')],
+  ['store _ block _ _ _ ?', word('block_path')],
   ['if|unless predicate ?', inline('predicate')],
   ['loot … loot|fish ?', inline('loot_table')],
   ['item modify entity _ _ ?', inline('function')],
@@ -123,11 +127,6 @@ function modifiedValue({ name, args }: Command): Slot[] {
   const isEntity = target?.text === 'entity'
   const path = isEntity || target?.text === 'block' ? args[isEntity ? 3 : 5]?.text : undefined
   if (path === undefined) return []
-  const shape = splitOutsideBrackets(path, '.')
-    .map(({ text }) => text.replace(/[[{].*/s, '').replaceAll('"', ''))
-    .reduce<Shape | undefined>(
-      (outer, key) => shapeBelow(outer, undefined, key),
-      isEntity ? 'entity' : 'block_entity',
-    )
+  const shape = pathNodes(path, isEntity ? 'entity' : 'block_entity').at(-1)?.shape
   return shape ? [{ argument, syntax: nbt(shape) }] : []
 }

@@ -22,9 +22,9 @@ export function nbt(shape: Shape): Syntax {
   return (text, upgrader) => rewriteSnbt(text, upgrader.game, (value) => upgrader.value(value, shape))
 }
 
-/** A loot table, predicate, modifier or text that is written out. One that is only named is left alone. */
+/** A loot table, predicate, modifier or text, which is either written out or named. */
 export function inline(shape: Shape): Syntax {
-  return (text, upgrader) => (/^[{[]/.test(text) ? nbt(shape)(text, upgrader) : text)
+  return (text, upgrader) => (/^[{[]/.test(text) ? nbt : word)(shape)(text, upgrader)
 }
 
 const ID_AND_REST = /^([^[{]*)(.*)$/s
@@ -48,7 +48,7 @@ export const selector: Syntax = (text, upgrader) => {
   const inner = text.slice(3, -1)
   const edits = splitOutsideBrackets(inner, ',').map((part) => {
     const [, head = '', name, value = ''] = /^(\s*(type|nbt)\s*=\s*!?\s*)(.*\S)/s.exec(part.text) ?? []
-    const upgraded = name && (name === 'type' ? word('entity_id') : nbt('entity_match'))(value, upgrader)
+    const upgraded = name && (name === 'type' ? word('entity_choice') : nbt('entity_match'))(value, upgrader)
     const start = part.start + head.length
     return { start, end: start + value.length, text: upgraded ?? value }
   })
@@ -104,7 +104,3 @@ function withBrackets(upgradeInner: Syntax): Syntax {
     return inner === undefined ? undefined : `${newId}[${inner}]`
   }
 }
-
-/** `HandItems[0].id`, or a compound that the entity must match. */
-export const entityPath: Syntax = (text, upgrader) =>
-  (text.startsWith('{') ? nbt('entity_match') : word('entity_path'))(text, upgrader)

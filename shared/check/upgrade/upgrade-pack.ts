@@ -15,7 +15,7 @@ import { DEFAULT_STEPS, STEPS } from './steps/index.ts'
 import { Workspace } from './workspace.ts'
 
 /** Raise this whenever a step changes what it finds or writes: stored results are kept by it. */
-export const UPGRADE_REVISION = 3
+export const UPGRADE_REVISION = 4
 
 /**
  * Brings one kind of a pack's content up to `game`. `files` is the whole archive, with its overlays; those that

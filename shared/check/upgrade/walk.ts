@@ -1,4 +1,5 @@
 import { isObject, setKey, type Json, type JsonObject } from '#shared/json/value.ts'
+import { rewriteFilters } from './nbt-path.ts'
 import type { Place } from './run.ts'
 import { elementShape, memberShape, nextShape, type Shape } from './shapes.ts'
 import { rewriteSnbt } from './snbt-edit.ts'
@@ -12,6 +13,7 @@ const USES: { readonly [shape in Shape]?: Position['use'] } = {
   entity_patch: 'merged',
 }
 const NBT: ReadonlySet<Shape> = new Set(['entity', 'block_entity'])
+const PATH_ROOTS: { readonly [shape in Shape]?: Shape } = { entity_path: 'entity', block_path: 'block_entity' }
 
 /**
  * Shows a value and all that it holds to the steps, and gives the result. Objects are changed in place. Each value
@@ -23,14 +25,7 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
   function visit(given: Json, shape: Shape, outer: Position): Json {
     const use = USES[shape]
     const at = use ? { ...outer, use } : outer
-    if (typeof given === 'string' && shape === 'command') listener.command(given, trail)
-    if (typeof given === 'string' && shape === 'entity_match') {
-      return (
-        rewriteSnbt(given, place.run.pack.game, (nbt) => (isObject(nbt) ? visit(nbt, shape, at) : nbt)) ??
-        given
-      )
-    }
-    let value = given
+    let value = typeof given === 'string' ? visitInside(given, shape, at) : given
     for (const step of stepsFor(place.run.steps, shape)) value = show(step, value, shape, at)
     const next = nextShape(shape, value)
     // A list of stored texts is a list of lines, but a list that was just read out of a string is one text.
@@ -38,6 +33,20 @@ export function walk(root: Json, rootShape: Shape, place: Place, listener: Liste
     if (Array.isArray(value)) return value.map((element) => visit(element, elementShape(shape), at))
     if (isObject(value)) visitMembers(value, shape, NBT.has(shape) ? { ...at, isInNbt: true } : at)
     return value
+  }
+
+  /** Some strings hold more: a command, NBT to match, or a path with such NBT along it. */
+  function visitInside(text: string, shape: Shape, at: Position): string {
+    if (shape === 'command') listener.command(text, trail)
+    if (shape === 'entity_match') return visitFilter(text, 'entity', at)
+    const root = PATH_ROOTS[shape]
+    if (!root) return text
+    return rewriteFilters(text, root, (filter, inner) => visitFilter(filter, inner, { ...at, isInNbt: true }))
+  }
+
+  function visitFilter(text: string, shape: Shape, at: Position): string {
+    const change = (nbt: Json): Json => (isObject(nbt) ? visit(nbt, shape, { ...at, use: 'test' }) : nbt)
+    return rewriteSnbt(text, place.run.pack.game, change) ?? text
   }
 
   function visitMembers(node: JsonObject, shape: Shape, at: Position): void {

@@ -52,6 +52,13 @@ describe('Weld rules', () => {
     ])
   })
 
+  it('find a renamed item by its name alone', () => {
+    const rule = { type: 'remove', target: 'pools[0].entries[{"name":"chain"}]' }
+    expect(upgradeRule('loot_table', '1.21.9', {}, rule).rules).toEqual([
+      { type: 'remove', target: 'pools[0].entries[{"name":"iron_chain"}]' },
+    ])
+  })
+
   it('are split when they merge members that now lie apart', () => {
     const rule = { type: 'merge', target: 'effects', source: value({ sky_color: 1, water_color: 2 }) }
     expect(upgradeRule('worldgen/biome', '1.21.11', {}, rule).rules).toEqual([

@@ -1,8 +1,8 @@
-import { ignored, rejected } from '../note.ts'
+import { hasMacro } from '#shared/check/commands/read.ts'
+import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
 const PREFIX = /^(minecraft:)?(?:generic|player|zombie|horse)\./
-const IN_PATH = /(?<=^attributes\[\{\s*id\s*:\s*["']?(?:minecraft:)?)(?:generic|player|zombie)\./
 const NOTE = rejected(
   'Attributes have lost the first part of their names: "generic.max_health" is now "max_health".',
 )
@@ -10,15 +10,17 @@ const NOTE = rejected(
 export const attributePrefixes: Step = {
   id: 'attribute-prefixes',
   since: '1.21.2',
-  hint: /\b(?:generic|player|zombie|horse)\.[a-z]/,
-  telltale: /\bgeneric\.[a-z]/,
+  hint: /\b(?:generic|player|zombie|horse)\.[a-z$]/,
+  telltale: /\bgeneric\.[a-z$]/,
+  // `generic.$(name)` is hidden whole from the visitor below.
+  command(command, site) {
+    const id = command.name === 'attribute' ? command.args[1] : undefined
+    if (id && hasMacro(command, id) && PREFIX.test(id.text))
+      site.edit(NOTE, { ...id, text: id.text.replace(PREFIX, '$1') })
+  },
   scalars: {
     attribute_id(id, site) {
       if (typeof id === 'string' && PREFIX.test(id)) site.replace(NOTE, id.replace(PREFIX, '$1'))
-    },
-    entity_path(path, site) {
-      if (typeof path === 'string' && IN_PATH.test(path))
-        site.replace(ignored(NOTE.message), path.replace(IN_PATH, ''))
     },
   },
 }

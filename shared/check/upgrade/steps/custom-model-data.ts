@@ -1,3 +1,4 @@
+import { TypedNumber } from '#shared/game/snbt-value.ts'
 import { asNumber, asString, isObject } from '#shared/json/value.ts'
 import { functionType, idKey, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
@@ -15,8 +16,10 @@ export const customModelData: Step = {
       const value = key && components[key]
       if (!key || value === undefined || isObject(value)) return
       const number = asNumber(value)
-      if (number !== undefined) site.edit(NOTE, () => (components[key] = { floats: [number] }))
-      else if (site.age === 'older') site.edit(NOTE, () => (components[key] = { floats: [value] }))
+      if (number === undefined && site.age !== 'older') return
+      // A test of NBT matches only a number of the same type.
+      const first = number !== undefined && site.use === 'test' ? new TypedNumber(String(number), 'f') : number
+      site.edit(NOTE, () => (components[key] = { floats: [first ?? value] }))
     },
     function(node, site) {
       const { value } = node

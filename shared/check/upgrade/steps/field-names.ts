@@ -1,4 +1,5 @@
-import type { Json, JsonObject } from '#shared/json/value.ts'
+import { TypedNumber } from '#shared/game/snbt-value.ts'
+import { asNumber, asString, type Json, type JsonObject } from '#shared/json/value.ts'
 import { functionType, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Shape } from '../shapes.ts'
@@ -35,7 +36,7 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     { shape: 'trim_material', from: 'override_armor_materials', to: 'override_armor_assets', optional: true },
     { shape: 'entity', from: 'TNTFuse', to: 'fuse', optional: true },
   ],
-  '1.21.5': [{ shape: 'entity', from: 'FallDistance', to: 'fall_distance', optional: true }],
+  '1.21.5': [{ shape: 'entity', from: 'FallDistance', to: 'fall_distance', optional: true, convert: asDouble }],
   '1.21.6': [{ shape: 'entity', from: 'Particle', to: 'custom_particle', optional: true }],
   '1.21.11': [{ shape: 'function', from: 'modifier', to: 'on_pass', only: /^filtered$/, optional: true }],
   '26.3': [
@@ -55,6 +56,12 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
   ],
 }
 
+/** A test matches only a number of the same type. */
+function asDouble(value: Json): Json {
+  const number = asNumber(value)
+  return number === undefined ? value : new TypedNumber(String(number), 'd')
+}
+
 function onlyOrAll(value: Json): Json {
   return Array.isArray(value) && value.length === 1 ? (value[0] ?? value) : value
 }
@@ -70,9 +77,8 @@ export function fieldNames(since: string): Step {
   return {
     id: 'field-names',
     since,
-    hint: new RegExp(
-      rows.map(({ from, only }) => only?.source.slice(1, -1) ?? `\\b${from}["']?\\s*:`).join('|'),
-    ),
+    hint: new RegExp(rows.map(hintOf).join('|')),
+    scalars: { entity_path: (path, site) => renameInPath(rows, asString(path) ?? '', site) },
     objects: Object.fromEntries(rows.map(({ shape }) => [shape, visitor(shape)])),
     moves: rows.map(({ shape, from, to, only, convert }) => ({
       shape,
@@ -83,6 +89,20 @@ export function fieldNames(since: string): Step {
   }
 }
 
+function hintOf({ shape, from, only }: Row): string {
+  return only?.source.slice(1, -1) ?? (shape === 'entity' ? `\\b${from}\\b` : `\\b${from}["']?\\s*:`)
+}
+
+function messageOf(from: string, to: string): string {
+  return `The setting "${from}" is now called "${to}".`
+}
+
+function renameInPath(rows: readonly Row[], path: string, site: Site): void {
+  const key = /^\w+/.exec(path)?.[0]
+  const row = rows.find(({ shape, from }) => shape === 'entity' && from === key)
+  if (row) site.replace(ignored(messageOf(row.from, row.to)), path.replace(row.from, row.to))
+}
+
 function rename(
   { from, to, only, optional, convert = (value) => value }: Row,
   node: JsonObject,
@@ -91,6 +111,6 @@ function rename(
   const value = node[from]
   // A pack may write both names, to serve two versions with one file.
   if (value === undefined || node[to] !== undefined || (only && !only.test(functionType(node)))) return
-  const note = (optional ? ignored : rejected)(`The setting "${from}" is now called "${to}".`)
+  const note = (optional ? ignored : rejected)(messageOf(from, to))
   site.edit(note, () => replaceKey(node, from, { [to]: convert(value) }))
 }

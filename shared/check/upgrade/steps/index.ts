@@ -25,9 +25,11 @@ import { enchantingOptions } from './enchanting-options.ts'
 import { entityPredicates } from './entity-predicates.ts'
 import { entityVariants } from './entity-variants.ts'
 import { equipment } from './equipment.ts'
+import { escapedSlashes } from './escaped-slashes.ts'
 import { explorerMaps } from './explorer-maps.ts'
 import { fieldNames } from './field-names.ts'
 import { fireRules } from './fire-rules.ts'
+import { flashColour } from './flash-colour.ts'
 import { gameModeLists } from './game-mode-lists.ts'
 import { gameRuleNames } from './game-rule-names.ts'
 import { ingredientChoices } from './ingredient-choices.ts'
@@ -50,6 +52,7 @@ import { recipeResults } from './recipe-results.ts'
 import { renamedIds } from './renamed-ids.ts'
 import { reworkedTerrain } from './reworked-terrain.ts'
 import { singularFolders } from './singular-folders.ts'
+import { slotNames } from './slot-names.ts'
 import { spawnAngles } from './spawn-angles.ts'
 import { spawnChunks } from './spawn-chunks.ts'
 import { spearAnimation } from './spear-animation.ts'
@@ -65,6 +68,7 @@ import { trimPalettes } from './trim-palettes.ts'
 import { trimRecipes } from './trim-recipes.ts'
 import { wolfVariants } from './wolf-variants.ts'
 import { worldBorderTimes } from './world-border-times.ts'
+import { wornItems } from './worn-items.ts'
 
 /** Oldest first: each step may count on the form that those before it leave. */
 export const STEPS: readonly Step[] = [
@@ -85,6 +89,7 @@ export const STEPS: readonly Step[] = [
   fieldNames('1.20.5'),
   itemNbt,
   particleOptions,
+  slotNames('1.20.5'),
   recipeResults,
 
   // 1.21
@@ -118,9 +123,12 @@ export const STEPS: readonly Step[] = [
   // 1.21.5
   renamedIds('1.21.5'),
   fieldNames('1.21.5'),
+  slotNames('1.21.5'),
+  escapedSlashes,
   textAsData,
   textEvents,
   equipment,
+  wornItems,
   tooltips,
   advancementBackgrounds,
   entityVariants,
@@ -138,6 +146,7 @@ export const STEPS: readonly Step[] = [
   movedAssets('1.21.9'),
   spawnChunks,
   spawnAngles,
+  flashColour,
   reworkedTerrain('1.21.9'),
 
   // 1.21.11

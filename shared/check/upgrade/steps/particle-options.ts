@@ -3,7 +3,7 @@ import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
 const WITH_OPTIONS =
-  /^(?:block|block_marker|falling_dust|item|dust|dust_color_transition|sculk_charge|shriek|vibration)$/
+  /^(?:block|block_marker|falling_dust|item|dust|dust_color_transition|entity_effect|sculk_charge|shriek|vibration)$/
 
 export const particleOptions: Step = {
   id: 'particle-options',

@@ -78,11 +78,11 @@ export function renamedIds(since: string): Step {
   const hint = new RegExp(`\\b(?:${rows.map(([, old]) => old.replace('#', '')).join('|')})\\b`)
   const visitor =
     (registry: Registry, mark = '') =>
-    (value: Json, site: Site): void => {
+    (value: Json | undefined, site: Site, around: (id: string) => Json = (id) => id): void => {
       const written = asString(value) ?? ''
       if (!hint.test(written)) return
       const row = rows.find(([kind, old]) => kind === registry && old === mark + shortId(written))
-      if (row) rename(row, written, site)
+      if (row) rename(row, written, site, around)
     }
   return {
     id: 'renamed-ids',
@@ -96,7 +96,10 @@ export function renamedIds(since: string): Step {
       entity_id: visitor('entity'),
       biome_id: visitor('biome'),
       enchantment_id: visitor('enchantment'),
+      loot_table: (id, site) => renameDrops(rows, asString(id) ?? '', site),
     },
+    // In 26.3 a block state loses its `Name` before members are visited.
+    objects: { terrain: (state, site) => visitor('block')(state.Name, site, (Name) => ({ ...state, Name })) },
     command: (command, site) => renameStatistic(rows, command, site),
     pack: (pack, site) => rows.forEach((row) => moveFiles(row, pack, site)),
   }
@@ -106,7 +109,7 @@ function tagPath(registry: Registry, tag: string, pack: Workspace): string {
   return dataPath(TAG_FOLDERS[registry], tag.slice(1), pack.game)
 }
 
-function rename([registry, old, renamed]: Row, written: string, site: Site): void {
+function rename([registry, old, renamed]: Row, written: string, site: Site, around: (id: string) => Json): void {
   // An optional entry of a tag is how a pack names something that only some versions have.
   const isOptional = site.holder?.required === false
   if (isOptional && (site.age !== 'older' || !renamed)) return
@@ -116,7 +119,13 @@ function rename([registry, old, renamed]: Row, written: string, site: Site): voi
     return site.leave(rejected(`The ${registry} ${describe(old)} is gone, and no one thing took its place.`))
   const name = renamed.replace('#', '')
   const note = (isOptional ? ignored : rejected)(`The ${registry} ${describe(old)} is now called "${name}".`)
-  site.replace(note, written.replace(/[^#:]+$/, name))
+  site.replace(note, around(written.replace(/[^#:]+$/, name)))
+}
+
+function renameDrops(rows: readonly Row[], id: string, site: Site): void {
+  const [, old, renamed] = rows.find(([kind, name]) => kind === 'block' && shortId(id) === `blocks/${name}`) ?? []
+  if (!old || !renamed || site.pack.get(dataPath('loot_table', id, site.pack.game))) return
+  site.replace(rejected(`The block "${old}" is now called "${renamed}".`), id.replace(old, renamed))
 }
 
 function describe(id: string): string {

@@ -76,11 +76,11 @@ function isWrapped(key: string, value: Json | undefined): boolean {
   const name = shortId(key)
   if (!WRAPPED.has(name) || !isObject(value)) return false
   const field = WRAPPED.get(name)
-  // A block test has `predicates` of its own, but those are an object.
-  return (
-    value.show_in_tooltip !== undefined ||
-    (field === 'predicates' ? Array.isArray(value.predicates) : field !== undefined && field in value)
-  )
+  if (value.show_in_tooltip !== undefined) return true
+  // A block test has `predicates` of its own, and an enchantment may be called `levels`.
+  if (field === 'predicates') return Array.isArray(value.predicates)
+  if (field === 'levels') return asNumber(value.levels) === undefined && field in value
+  return field !== undefined && field in value
 }
 
 /** Whether the component was hidden. */
