@@ -12,6 +12,9 @@ test.each([
   ['function a:gone', 'missing-function'],
   ['execute if entity @p run schedule function a:gone 1t', 'missing-function'],
   ['execute if function a:gone run say hi', 'missing-function'],
+  ['kill @e[name="a, b",type=!#a:gone]', 'missing-tag'],
+  ['execute as @a[predicate = a:gone] run say hi', 'missing-predicate'],
+  ['loot give @s loot {pools:[{entries:[{type:loot_table,value:"a:gone"}]}]}', 'missing-loot-table'],
   ['loot give @s loot a:gone', 'missing-loot-table'],
   ['execute if block ~ ~ ~ #a:gone run say hi', 'missing-tag'],
 ])('“%s” names something that the pack lacks', (command, code) => {

@@ -75,6 +75,17 @@ export function commandFaults(command: Command, path: string, game: GameVersion)
     .map(({ since, what }) => ({ ...newerContent(since), subject: what, ...place }))
 }
 
+/** A backslash joins a line to the next, so the game gives up when there is none. */
+export function unfinishedFaults(source: string, path: string, game: GameVersion): Fault[] {
+  if (!isAtLeast(game, '1.20.2') || !source.trimEnd().endsWith('\\')) return []
+  const lines = source.replace(/\r?\n$|\r$/, '').split(/\r\n?|\n/)
+  const last = lines.at(-1)?.trim() ?? ''
+  if (!last) return []
+  const message = 'Some functions end with a backslash, as if more were to come, so Minecraft drops them.'
+  const place = { path, line: lines.length, detail: last.slice(0, 200) }
+  return [{ code: 'command-unfinished', severity: 'error', message, remedy: TELL_AUTHOR, ...place }]
+}
+
 function unknownCommand(name: string): Omit<Fault, 'path'> {
   if (name.startsWith('/')) {
     const message = 'Some functions have a line that starts with a slash, so Minecraft drops them.'

@@ -1,21 +1,24 @@
-import { hasMacro, type Command } from '../commands/read.ts'
+import { parseSnbt } from '#shared/game/snbt.ts'
+import type { GameVersion } from '#shared/game/versions.ts'
+import { hasMacro, MESSAGE_AFTER, type Command } from '../commands/read.ts'
 import { splitOutsideBrackets, type Argument } from '../commands/split.ts'
+import { LootReader } from './loot-uses.ts'
 import type { Use } from './use.ts'
 
 type Named = Omit<Use, 'line' | 'guarded'>
 type Found = readonly [kind: string, argument: Argument | undefined]
 
 /** Everything that a command names. Arguments that a macro fills in are unknown until it runs. */
-export function commandUses(command: Command): Use[] {
+export function commandUses(command: Command, game: GameVersion): Use[] {
   const line = command.line.number
   const named = [
     ...namedByCommand(command),
     ...command.clauses.flatMap(({ name, args }) => namedByClause(name, args)),
   ].flatMap(([kind, argument]) =>
-    argument && !hasMacro(command, argument) ? usesOfArgument(kind, argument.text) : [],
+    argument && !hasMacro(command, argument) ? usesOfArgument(kind, argument.text, game) : [],
   )
   const guarded = isGuarded(command)
-  return [{ kind: 'command', id: command.name }, ...named].map((use) => ({ ...use, line, guarded }))
+  return [{ kind: 'command', id: command.name }, ...named, ...namedBySelectors(command)].map((use) => ({ ...use, line, guarded }))
 }
 
 function namedByCommand({ name, args }: Command): Found[] {
@@ -35,6 +38,8 @@ function namedByCommand({ name, args }: Command): Found[] {
       return args[0]?.text === 'modify' ? [['item_modifier', args.at(-1)]] : [['item', after('with')]]
     case 'loot':
       return [['loot_table', after('loot') ?? after('fish')]]
+    case 'enchant':
+      return [['enchantment', args[1]]]
     case 'summon':
       return [['entity_type', args[0]]]
     case 'setblock':
@@ -54,7 +59,22 @@ function namedByClause(name: string, args: readonly Argument[]): Found[] {
   return [['execute_test', args[0]], ...(typeof kind === 'string' ? [[kind, args.at(-1)] as const] : [])]
 }
 
-function usesOfArgument(kind: string, text: string): Named[] {
+/** Only an unknown type keeps a selector from being read. Tags and predicates are looked up when it is used. */
+function namedBySelectors(command: Command): Named[] {
+  return command.args
+    .slice(0, MESSAGE_AFTER.get(command.name))
+    .flatMap(({ text }) => (/^@\w\[.*\]$/s.test(text) ? splitOutsideBrackets(text.slice(3, -1), ',') : []))
+    .flatMap(({ text }) => {
+      const [, option, id] = /^\s*(type|predicate)\s*=\s*!?\s*(#?[\w.:/-]+)\s*$/.exec(text) ?? []
+      if (!id) return []
+      return option === 'type'
+        ? { kind: 'entity_type', id, late: id.startsWith('#') }
+        : { kind: 'predicate', id, late: true }
+    })
+}
+
+function usesOfArgument(kind: string, text: string, game: GameVersion): Named[] {
+  if (/^[{[]/.test(text)) return new LootReader(game).read(kind, parseSnbt(text) ?? null).uses
   const id = /^#?[\w.:/-]+/.exec(text)?.[0] ?? ''
   const own = {
     kind: (kind === 'item' || kind === 'block') && !id.startsWith('#') ? 'item_or_block' : kind,

@@ -55,10 +55,14 @@ function slipTest(
 ): (finding: Finding) => boolean {
   const declared = believableFormats(readMeta(files), kind)
   const areFew = new Set(all.map(({ path }) => path)).size <= FEW_FILES * files.size
-  if (!declared || !inRange(declared, game[kind]) || !areFew) return () => false
+  if (!declared || !inRange(declared, game[kind])) return () => false
   const isOpenEnded = declared.max[0] > LATEST_RELEASE[kind][0]
-  return ({ harm, since }) =>
-    harm === 'does-nothing' && (!isOpenEnded || ageOf([declared], kind, since) === 'newer')
+  return ({ harm, since }) => {
+    if (harm !== 'does-nothing') return false
+    const age = ageOf([declared], kind, since)
+    // A pack for both sides of a change has lines for each, however small it is.
+    return age === 'unknown' ? !isOpenEnded : areFew
+  }
 }
 
 /** The step tells of each folder by itself, and for a player they are one matter. */

@@ -8,7 +8,7 @@ import { formatSize } from '#shared/words.ts'
 import { readCommands } from '../commands/read.ts'
 import { ASK_FOR_UPDATE, TELL_AUTHOR, type Fault } from '../fault.ts'
 import type { GameFile } from '../file-kinds.ts'
-import { commandFaults } from './command-faults.ts'
+import { commandFaults, unfinishedFaults } from './command-faults.ts'
 import { commandUses } from './command-uses.ts'
 import { fieldErrors } from './fields.ts'
 import { syntaxFaults } from './json-syntax.ts'
@@ -60,8 +60,8 @@ function encodingFaults({ path, type }: GameFile, encoding: TextEncoding): Fault
 function scanFunction({ path }: GameFile, text: string, game: GameVersion): Content {
   const commands = readCommands(text)
   return {
-    faults: commands.flatMap((command) => commandFaults(command, path, game)),
-    uses: commands.flatMap(commandUses),
+    faults: [...commands.flatMap((command) => commandFaults(command, path, game)), ...unfinishedFaults(text, path, game)],
+    uses: commands.flatMap((command) => commandUses(command, game)),
   }
 }
 

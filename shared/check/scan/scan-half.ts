@@ -11,7 +11,7 @@ import { oldContent, withoutRepeats } from './old-content.ts'
 import { scanContent, type ContentScan } from './scan-content.ts'
 
 /** Raise it with every change to what a scan finds, so that stored scans are made again. */
-export const SCAN_FORMAT = 1
+export const SCAN_FORMAT = 2
 
 /** All that can be said of one half of a pack by itself. It is plain data, and its paths include overlay folders. */
 export interface Scan extends ContentScan {
