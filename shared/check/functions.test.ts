@@ -20,5 +20,8 @@ test('a small pack for versions on both sides of a change is not condemned for a
     'pack.mcmeta': { pack: { description: '', min_format: 88, max_format: 94 } },
     [FUNCTION]: 'worldborder set 100 200',
   })
-  expect(report).toMatchObject({ verdict: 'works', remaining: [{ code: 'world-border-times', severity: 'warning' }] })
+  expect(report).toMatchObject({
+    verdict: 'works',
+    remaining: [{ code: 'world-border-times', severity: 'warning' }],
+  })
 })

@@ -50,6 +50,12 @@ test('it writes both packs, takes textures from any subfolder, and warns of a mi
   expect(openZip(at('out/datapack.zip')).files.has('data/gems/loot_table/i/ruby.json')).toBe(true)
 })
 
+test('it sets aside an older resource pack when it builds none', async () => {
+  const looks = { item_model: 'minecraft:apple', item_name: { translate: 'item.minecraft.apple' } }
+  const { at } = await build({ 'db.json': { ruby: entry('ruby', looks) }, 'out/resourcepack.zip': 'older' })
+  expect(fs.readFileSync(at('out/resourcepack.zip.old'), 'utf8')).toBe('older')
+})
+
 test('it lists every error once, by entry, and writes nothing', async () => {
   const { status, stdout, at } = await build({
     'db.json': { ruby: entry('ruby', { id: 7 }), opal: entry('opal', { max_stack_size: 0 }) },

@@ -12,7 +12,7 @@ import { count } from '#shared/words.ts'
 import { readAssetFolder, readUserFile } from '../build-inputs.ts'
 import { print, problemLines, type OutputOptions } from '../output.ts'
 import { targetOf, withTargetOptions, type TargetOptions } from '../target-options.ts'
-import { OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
+import { clearStale, OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
 
 interface BuildOptions extends OutputOptions, TargetOptions {
   readonly namespace: string
@@ -56,6 +56,7 @@ function build(database: string, options: BuildOptions): void {
   const problems = [...folder.problems, ...found.map(withEntryName)]
   const errors = problems.filter(({ severity }) => severity === 'error').length
   const written = errors > 0 ? [] : writePacks(options.out, built)
+  if (errors === 0) problems.push(...clearStale(options.out, written))
   const counts = countsOf(project)
 
   print(options, { game: game.id, namespace, counts, libraries: built.libraries, problems, written }, [

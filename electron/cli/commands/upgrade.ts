@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { openPacks } from '#backend/import/open-packs.ts'
+import { unreadableJson } from '#shared/check/unreadable-json.ts'
 import type { Finding, Upgrade } from '#shared/check/upgrade/result.ts'
 import { upgradePack } from '#shared/check/upgrade/upgrade-pack.ts'
 import { CONTENT_ROOT, PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
@@ -10,7 +11,7 @@ import { Refusal, type Problem } from '#shared/problem.ts'
 import { count, listOf } from '#shared/words.ts'
 import { print, problemLines, type OutputOptions } from '../output.ts'
 import { targetOf, withTargetOptions, type TargetOptions } from '../target-options.ts'
-import { OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
+import { clearStale, OUT_OPTION, writePacks, writtenLines } from '../write-packs.ts'
 
 interface Options extends TargetOptions, OutputOptions {
   readonly out: string
@@ -34,11 +35,13 @@ async function upgrade(path: string, options: Options): Promise<void> {
     return upgradePack(withoutOtherKind(half.files, kind), kind, game, vanilla?.files)
   }
   const halves = { data: upgradeHalf('data'), resource: upgradeHalf('resource') }
+  const unreadable = PACK_KINDS.flatMap((kind) => unreadableJson(halves[kind].files, game))
   const written = writePacks(options.out, { data: halves.data.files, resource: halves.resource.files })
+  const problems = [...opened.problems, ...unreadable, ...clearStale(options.out, written)]
   const changes = PACK_KINDS.flatMap((kind) => halves[kind].changes.map((change) => ({ kind, ...change })))
   const leftovers = PACK_KINDS.flatMap((kind) => halves[kind].leftovers.map((left) => ({ kind, ...left })))
-  print(options, { game: game.id, written, changes, leftovers, problems: opened.problems }, [
-    ...problemLines(opened.problems),
+  print(options, { game: game.id, written, changes, leftovers, problems }, [
+    ...problemLines(problems),
     ...changeLines(changes),
     ...problemLines(leftovers.map(asProblem)),
     `${count(changes.length, 'change')} for Minecraft ${game.id}; ${leftovers.length} left unrepaired.`,

@@ -18,7 +18,11 @@ export function commandUses(command: Command, game: GameVersion): Use[] {
     argument && !hasMacro(command, argument) ? usesOfArgument(kind, argument.text, game) : [],
   )
   const guarded = isGuarded(command)
-  return [{ kind: 'command', id: command.name }, ...named, ...namedBySelectors(command)].map((use) => ({ ...use, line, guarded }))
+  return [{ kind: 'command', id: command.name }, ...named, ...namedBySelectors(command)].map((use) => ({
+    ...use,
+    line,
+    guarded,
+  }))
 }
 
 function namedByCommand({ name, args }: Command): Found[] {

@@ -60,7 +60,10 @@ function encodingFaults({ path, type }: GameFile, encoding: TextEncoding): Fault
 function scanFunction({ path }: GameFile, text: string, game: GameVersion): Content {
   const commands = readCommands(text)
   return {
-    faults: [...commands.flatMap((command) => commandFaults(command, path, game)), ...unfinishedFaults(text, path, game)],
+    faults: [
+      ...commands.flatMap((command) => commandFaults(command, path, game)),
+      ...unfinishedFaults(text, path, game),
+    ],
     uses: commands.flatMap((command) => commandUses(command, game)),
   }
 }

@@ -3,7 +3,10 @@ import { upgrading, upgradingFunction } from './testing/upgrading.ts'
 
 describe('forms that packs use and the game’s own data does not', () => {
   it.each([
-    ['execute if data entity @s SelectedItem{id:"chain"}', 'execute if data entity @s SelectedItem{id:"iron_chain"}'],
+    [
+      'execute if data entity @s SelectedItem{id:"chain"}',
+      'execute if data entity @s SelectedItem{id:"iron_chain"}',
+    ],
     ['data get block ~ ~ ~ Items[{id:"chain"}].count', 'data get block ~ ~ ~ Items[{id:"iron_chain"}].count'],
     [
       'data get entity @s Inventory[{components:{"minecraft:custom_model_data":5}}]',
@@ -21,7 +24,10 @@ describe('forms that packs use and the game’s own data does not', () => {
     ],
     ['data get entity @s FallDistance 10', 'data get entity @s fall_distance 10'],
     ['kill @a[nbt={FallDistance:0.0f}]', 'kill @a[nbt={fall_distance:0d}]'],
-    ['tellraw @a {nbt:"HandItems[0].id",entity:"@s"}', 'tellraw @a {nbt:"equipment.mainhand.id",entity:"@s"}'],
+    [
+      'tellraw @a {nbt:"HandItems[0].id",entity:"@s"}',
+      'tellraw @a {nbt:"equipment.mainhand.id",entity:"@s"}',
+    ],
     [
       'item modify entity @s weapon {type:copy_custom_data,source:this,ops:[{source:AngryAt,target:AngryAt}]}',
       'item modify entity @s weapon {type:copy_custom_data,source:this,ops:[{source:"angry_at",target:AngryAt}]}',
@@ -42,7 +48,7 @@ describe('forms that packs use and the game’s own data does not', () => {
     ['loot replace entity @s horse.armor loot t:a', 'loot replace entity @s armor.body loot t:a'],
     ['execute if items entity @s horse.saddle *', 'execute if items entity @s saddle *'],
     [String.raw`tellraw @a ["a\/b","c\\/d"]`, String.raw`tellraw @a ["a/b","c\\/d"]`],
-    ['kill @e[type=!boat]' , 'kill @e[type=!#minecraft:boat]'],
+    ['kill @e[type=!boat]', 'kill @e[type=!#minecraft:boat]'],
     ['execute summon boat run say hi', 'execute summon oak_boat run say hi'],
     [
       'summon pig ~ ~ ~ {Passengers:[{id:"boat",Type:"birch"}]}',
@@ -76,7 +82,10 @@ describe('forms that packs use and the game’s own data does not', () => {
 
   it('never puts the tag for boats inside itself', () => {
     const [own, games] = ['data/t/tags/entity_type/a.json', 'data/minecraft/tags/entity_type/boat.json']
-    const { json } = upgrading('1.21.1', '1.21.4', { [own]: { values: ['boat'] }, [games]: { values: ['boat'] } })
+    const { json } = upgrading('1.21.1', '1.21.4', {
+      [own]: { values: ['boat'] },
+      [games]: { values: ['boat'] },
+    })
     expect([json(own).values, json(games).values]).toEqual([['#minecraft:boat'], ['boat']])
   })
 })

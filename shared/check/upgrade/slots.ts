@@ -2,17 +2,7 @@ import { MESSAGE_AFTER, type Command } from '#shared/check/commands/read.ts'
 import type { Argument } from '#shared/check/commands/split.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import { pathNodes } from './nbt-path.ts'
-import {
-  block,
-  inline,
-  item,
-  itemTest,
-  nbt,
-  particle,
-  selector,
-  word,
-  type Syntax,
-} from './syntaxes.ts'
+import { block, inline, item, itemTest, nbt, particle, selector, word, type Syntax } from './syntaxes.ts'
 
 /** An argument that holds something which can grow old. */
 export interface Slot {

@@ -13,7 +13,10 @@ const USES: { readonly [shape in Shape]?: Position['use'] } = {
   entity_patch: 'merged',
 }
 const NBT: ReadonlySet<Shape> = new Set(['entity', 'block_entity'])
-const PATH_ROOTS: { readonly [shape in Shape]?: Shape } = { entity_path: 'entity', block_path: 'block_entity' }
+const PATH_ROOTS: { readonly [shape in Shape]?: Shape } = {
+  entity_path: 'entity',
+  block_path: 'block_entity',
+}
 
 /**
  * Shows a value and all that it holds to the steps, and gives the result. Objects are changed in place. Each value

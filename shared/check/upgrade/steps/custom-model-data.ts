@@ -18,7 +18,8 @@ export const customModelData: Step = {
       const number = asNumber(value)
       if (number === undefined && site.age !== 'older') return
       // A test of NBT matches only a number of the same type.
-      const first = number !== undefined && site.use === 'test' ? new TypedNumber(String(number), 'f') : number
+      const first =
+        number !== undefined && site.use === 'test' ? new TypedNumber(String(number), 'f') : number
       site.edit(NOTE, () => (components[key] = { floats: [first ?? value] }))
     },
     function(node, site) {

@@ -36,7 +36,9 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     { shape: 'trim_material', from: 'override_armor_materials', to: 'override_armor_assets', optional: true },
     { shape: 'entity', from: 'TNTFuse', to: 'fuse', optional: true },
   ],
-  '1.21.5': [{ shape: 'entity', from: 'FallDistance', to: 'fall_distance', optional: true, convert: asDouble }],
+  '1.21.5': [
+    { shape: 'entity', from: 'FallDistance', to: 'fall_distance', optional: true, convert: asDouble },
+  ],
   '1.21.6': [{ shape: 'entity', from: 'Particle', to: 'custom_particle', optional: true }],
   '1.21.11': [{ shape: 'function', from: 'modifier', to: 'on_pass', only: /^filtered$/, optional: true }],
   '26.3': [

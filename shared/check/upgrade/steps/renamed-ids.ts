@@ -109,7 +109,12 @@ function tagPath(registry: Registry, tag: string, pack: Workspace): string {
   return dataPath(TAG_FOLDERS[registry], tag.slice(1), pack.game)
 }
 
-function rename([registry, old, renamed]: Row, written: string, site: Site, around: (id: string) => Json): void {
+function rename(
+  [registry, old, renamed]: Row,
+  written: string,
+  site: Site,
+  around: (id: string) => Json,
+): void {
   // An optional entry of a tag is how a pack names something that only some versions have.
   const isOptional = site.holder?.required === false
   if (isOptional && (site.age !== 'older' || !renamed)) return
@@ -123,7 +128,8 @@ function rename([registry, old, renamed]: Row, written: string, site: Site, arou
 }
 
 function renameDrops(rows: readonly Row[], id: string, site: Site): void {
-  const [, old, renamed] = rows.find(([kind, name]) => kind === 'block' && shortId(id) === `blocks/${name}`) ?? []
+  const [, old, renamed] =
+    rows.find(([kind, name]) => kind === 'block' && shortId(id) === `blocks/${name}`) ?? []
   if (!old || !renamed || site.pack.get(dataPath('loot_table', id, site.pack.game))) return
   site.replace(rejected(`The block "${old}" is now called "${renamed}".`), id.replace(old, renamed))
 }

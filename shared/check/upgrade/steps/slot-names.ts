@@ -17,7 +17,9 @@ export function slotNames(since: string): Step {
     command({ name, args }, site) {
       if (!WITH_SLOTS.includes(name)) return
       for (const [index, slot] of args.entries()) {
-        const isSlot = args[index - 2]?.text === 'entity' && /^(?:items|replace|modify|from)$/.test(args[index - 3]?.text ?? '')
+        const isSlot =
+          args[index - 2]?.text === 'entity' &&
+          /^(?:items|replace|modify|from)$/.test(args[index - 3]?.text ?? '')
         if (isSlot && slot.text === old)
           site.edit(rejected(`The slot "${old}" is now called "${renamed}".`), { ...slot, text: renamed })
       }

@@ -1,0 +1,34 @@
+import type { GameVersion } from '#shared/game/versions.ts'
+import { parseJson } from '#shared/json/parse.ts'
+import { LIMITS } from '#shared/limits.ts'
+import { readText, type PackFiles } from '#shared/pack/files.ts'
+import type { Problem } from '#shared/problem.ts'
+import { TELL_AUTHOR } from './fault.ts'
+import { gameFileAt, isOfVitalKind, isReadBy, withoutOverlay } from './file-kinds.ts'
+import { syntaxError } from './scan/json-syntax.ts'
+
+/** A warning for each file that is written although the game cannot parse it. For commands that run no full check. */
+export function unreadableJson(files: PackFiles, game: GameVersion): (Problem & { path: string })[] {
+  return [...files].flatMap(([path, content]) => {
+    if (!path.endsWith('.json') || content.size > LIMITS.documentBytes) return []
+    const text = readText(content)
+    const file = isStrictJson(text) ? undefined : gameFileAt(withoutOverlay(path))
+    const error = file && isReadBy(file, game) && syntaxError(parseJson(text), file, game)
+    if (!error) return []
+    const effect = isOfVitalKind(file, game)
+      ? 'It stops the world from opening.'
+      : 'The game will do without it.'
+    const message = `Minecraft ${game.id} cannot read this file: ${error.detail}. ${effect}`
+    return { code: 'json-invalid', severity: 'warning', message, remedy: TELL_AUTHOR, path, line: error.line }
+  })
+}
+
+/** The built-in parser is much the quicker, and nearly every file passes it. */
+function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
