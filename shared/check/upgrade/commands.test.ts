@@ -236,6 +236,8 @@ describe('what cannot be repaired safely', () => {
       'does-nothing',
       'tellraw @a {text:"a",click_event:{action:"run_command",command:"/gamerule doMobLoot true"}}',
     ],
+    ['loot-grammar', 'does-nothing', '$loot give @s loot {pools:[{conditions:$(when)}]}'],
+    ['loot-grammar', 'does-nothing', '$loot give @s loot {functions:$(how)}'],
     ['fire-rules', 'breaks-file', 'gamerule doFireTick'],
     ['spawn-chunks', 'breaks-file', 'execute store result score a b run gamerule spawnChunkRadius'],
     ['anger', 'does-nothing', 'summon bee ~ ~ ~ {AngerTime:400}'],

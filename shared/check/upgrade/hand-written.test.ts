@@ -89,3 +89,16 @@ describe('forms that packs use and the game’s own data does not', () => {
     expect([json(own).values, json(games).values]).toEqual([['#minecraft:boat'], ['boat']])
   })
 })
+
+describe('a label that the game refuses', () => {
+  const pack = { description: '', min_format: 94, max_format: 94 }
+
+  it.each([
+    ['has no description', { pack: { min_format: 94, max_format: 94 } }],
+    ['an experiment that has ended', { pack, features: { enabled: ['update_1_21'] } }],
+    ['the versions of its parts', { pack, overlays: { entries: [{ directory: 'a', formats: [48, 99] }] } }],
+  ])('is reported with its cause: %s', (cause, label) => {
+    const { changes } = upgrading('1.21.11', '1.21.11', { 'pack.mcmeta': label })
+    expect(changes).toMatchObject([{ message: expect.stringContaining(cause) }])
+  })
+})

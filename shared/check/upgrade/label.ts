@@ -90,16 +90,25 @@ export function relabel(run: Run, given: PackFiles): void {
   dropRetiredFeatures(json, game)
   const old = pack.meta.json
   if (sameJson(json, old) && isPlainJson(given)) return
-  const isRefused =
-    !isPlainJson(given) ||
-    asObject(old.pack)?.description === undefined ||
-    !sameJson(json.features ?? null, old.features ?? null) ||
-    (meta.overlays.length > 0 && hasMinorFormats(game, kind) && !overlaysAreValid(overlayEntries(old), kind))
-  const note = isRefused
-    ? rejected(`The pack's label is rewritten, because Minecraft ${game.id} would not list the pack.`)
+  const fault = faultOf(old, json, given, pack)
+  const note = fault
+    ? rejected(`Minecraft ${game.id} would not list the pack, because its label ${fault}.`)
     : harmless(`The pack's label now says that it is for Minecraft ${game.id}.`)
   addChange(run, findingOf(run, step, note, MCMETA_PATH), JSON.stringify(old), JSON.stringify(json))
   pack.setMeta(jsonFile(json))
+}
+
+/** What keeps the game from listing a pack whose label is `old`, and would be mended in `json`. */
+function faultOf(old: JsonObject, json: JsonObject, given: PackFiles, pack: Run['pack']): string | undefined {
+  const { game, kind } = pack
+  if (!given.has(MCMETA_PATH)) return 'is missing'
+  if (!isPlainJson(given)) return 'is saved in a form that the game cannot read'
+  if (asObject(old.pack)?.description === undefined) return 'has no description'
+  if (!sameJson(json.features ?? null, old.features ?? null)) return 'asks for an experiment that has ended'
+  const hasOverlays = pack.currentMeta().overlays.length > 0
+  if (hasOverlays && hasMinorFormats(game, kind) && !overlaysAreValid(overlayEntries(old), kind))
+    return 'gives the versions of its parts in a way that is no longer accepted'
+  return undefined
 }
 
 function isPlainJson(files: PackFiles): boolean {

@@ -1,6 +1,7 @@
 import { withNamespace } from '#shared/game/ids.ts'
 import { asArray, asString, type Json, type JsonObject } from '#shared/json/value.ts'
 import { defined, renameKey, replaceKey, shortId } from '../json-edit.ts'
+import { isMacroValue } from '../macros.ts'
 import { harmless, ignored, rejected } from '../note.ts'
 import { isCondition } from '../shapes.ts'
 import type { Move, Site, Step } from '../step.ts'
@@ -11,6 +12,9 @@ const CONDITIONS = ignored(
 const FUNCTIONS = ignored('What is done to a dropped item is now called its modifier.')
 const TYPE = rejected('Conditions and modifiers now give their kind as "type".')
 const NAMED = rejected('A condition or modifier from another file is now given by its name alone.')
+const FILLED_IN = ignored(
+  'A macro fills in these conditions or modifiers, so they cannot be put in the new form.',
+)
 const GUARDED = ['pool', 'entry', 'function'] as const
 
 export const lootGrammar: Step = {
@@ -76,6 +80,7 @@ function joinBoth(node: JsonObject, site: Site): void {
 }
 
 function joinConditions(node: JsonObject, site: Site): void {
+  if (isMacroValue(node.conditions)) return site.leave(FILLED_IN)
   const terms = asArray(node.conditions)
   if (!terms || node.condition !== undefined) return
   site.edit(terms.length > 0 ? CONDITIONS : harmless(CONDITIONS.message), () =>
@@ -84,6 +89,7 @@ function joinConditions(node: JsonObject, site: Site): void {
 }
 
 function joinFunctions(node: JsonObject, site: Site): void {
+  if (isMacroValue(node.functions)) return site.leave(FILLED_IN)
   const functions = asArray(node.functions)
   if (!functions || node.modifier !== undefined) return
   const [first, second] = functions
