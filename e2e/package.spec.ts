@@ -64,7 +64,7 @@ test("the system's dialogs and file manager are reached through the preload", as
   const { order } = await launch(page)
   const world = await makeWorld(path.join(home, 'Far away'), '26.2')
   await order('willPick', [world])
-  await page.getByRole('button', { name: 'Add a folder' }).click()
+  await page.getByRole('button', { name: 'Add a world folder' }).click()
   await page.getByRole('link', { name: /Far away/ }).click()
   await page.getByRole('link', { name: 'Files' }).click()
   await page.getByRole('button', { name: 'Show level.dat in its folder' }).click()

@@ -23,7 +23,7 @@ test('a server folder is added by hand, browsed, and forgotten in Settings', asy
   fs.writeFileSync(path.join(server, 'survival/region/r.0.0.mca'), Buffer.alloc(2048))
   fs.writeFileSync(path.join(server, 'server.properties'), 'level-name=survival\n')
   await app.start()
-  await page.getByRole('button', { name: 'Add a folder' }).click()
+  await page.getByRole('button', { name: 'Add a world folder' }).click()
   await page.getByLabel('Where the folder is').fill('~/sever')
   await page.keyboard.press('Enter')
   await expect(page.getByRole('dialog')).toContainText('There is no folder at')

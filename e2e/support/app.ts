@@ -34,7 +34,7 @@ export class App {
       stdio: ['ignore', 'pipe', 'inherit'],
     })
     const { value: line } = await createInterface(this.server.stdout!)[Symbol.asyncIterator]().next()
-    this.url = new URL(JSON.parse(line).url)
+    this.url = new URL(JSON.parse(String(line)).url)
     await this.page.goto(this.url.href)
   }
 

@@ -8,6 +8,7 @@ import { notifyDone } from '#renderer/components/notify.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { ChooseJarButton } from '#renderer/settings/ChooseJarButton.tsx'
 import { useWorldId } from '#renderer/worlds/use-world-id.ts'
+import { useWorld } from '#renderer/worlds/use-worlds.ts'
 import { CATEGORIES } from '#shared/merge/conflicts/finding.ts'
 import { count } from '#shared/words.ts'
 import { ConflictDialog } from './ConflictDialog.tsx'
@@ -41,6 +42,7 @@ function NoConflicts({ packs }: { packs: number }): ReactNode {
 
 function Conflicts({ list }: { list: ConflictList }): ReactNode {
   const [{ pack, other }, setRoute] = useConflictRoute()
+  const { data: world } = useWorld(useWorldId())
   const [search, setSearch] = useState('')
   const [showsHarmless, setShowsHarmless] = useState(false)
   const matching = list.findings.filter(
@@ -92,7 +94,7 @@ function Conflicts({ list }: { list: ConflictList }): ReactNode {
         )}
       </Group>
       <Overview findings={list.findings} choices={list.choices} />
-      {list.jarWouldHelp && <JarAdvice game={list.game} />}
+      {list.jarWouldHelp && !world?.isPractice && <JarAdvice game={list.game} />}
       {CATEGORIES.map((category) => (
         <ConflictSection
           key={category}

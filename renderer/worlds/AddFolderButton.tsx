@@ -19,7 +19,7 @@ export function AddFolderButton(): ReactNode {
       example="~/servers/survival"
       onPath={addFolder}
     >
-      Add a folder
+      Add a world folder
     </PathButton>
   )
 }

@@ -77,7 +77,7 @@ function NoWorlds(): ReactNode {
   return (
     <EmptyState icon={IconWorldSearch} title="No Minecraft worlds found yet">
       Make a world in Minecraft Java Edition and it appears here by itself. For a server, or a launcher in an
-      unusual place, use “Add a folder”.
+      unusual place, use “Add a world folder”.
     </EmptyState>
   )
 }
