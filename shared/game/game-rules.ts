@@ -30,11 +30,15 @@ export interface GameRule extends GameRuleRow {
   readonly inverted: boolean
 }
 
+export function ruleKey({ id, oldName }: GameRuleRow): string {
+  return id ?? oldName ?? ''
+}
+
 /** The ranges are those of 1.21.11. Earlier versions accept values outside them. */
 export function gameRulesOf(game: GameVersion): GameRule[] {
   const hasIds = isAtLeast(game, '1.21.11')
   return GAME_RULES.filter((row) => appliesTo(row, game)).map((row) => {
-    const key = row.id ?? row.oldName ?? ''
+    const key = ruleKey(row)
     const inverted = !hasIds && row.inverted === true
     return {
       ...row,

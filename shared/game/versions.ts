@@ -43,6 +43,11 @@ export function isAtLeast(game: GameVersion, releaseId: string): boolean {
   return game.dataVersion >= release(releaseId).dataVersion
 }
 
+/** Later than every release in the table, so that no version table can speak for it. */
+export function isNewerThanKnown(game: GameVersion): boolean {
+  return game.dataVersion > LATEST_RELEASE.dataVersion
+}
+
 /** A row of a version table: holds from `since`, up to but not including `until`. */
 export interface VersionSpan {
   readonly since?: string

@@ -1,7 +1,7 @@
 import type { Backend } from '#backend/backend.ts'
 import { candidateJars, installedVersions } from '#backend/vanilla/find-jars.ts'
 import { findJar } from '#backend/vanilla/jar-search.ts'
-import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
+import { isAtLeast, isNewerThanKnown, type GameVersion } from '#shared/game/versions.ts'
 import { readGameSky } from '#shared/workshop/sky/game-sky.ts'
 import { FIRST_SKY_VERSION } from '#shared/workshop/sky/model.ts'
 
@@ -12,7 +12,7 @@ import { FIRST_SKY_VERSION } from '#shared/workshop/sky/model.ts'
 export function gameSkyFor(backend: Backend, wanted: GameVersion): { version: string; json: string } | null {
   const candidates = candidateJars(backend)
   for (const game of [wanted, ...installedVersions(backend).toReversed()]) {
-    const isKnown = isAtLeast(game, FIRST_SKY_VERSION) && game.dataVersion <= LATEST_RELEASE.dataVersion
+    const isKnown = isAtLeast(game, FIRST_SKY_VERSION) && !isNewerThanKnown(game)
     const jar = isKnown && findJar(candidates, game)
     if (jar) return { version: game.id, json: JSON.stringify(readGameSky(jar.files)) }
   }

@@ -1,4 +1,4 @@
-import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
+import { isAtLeast, isNewerThanKnown, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { LIBRARIES, NEEDED_FOR, type NeededLibrary } from '../libraries.ts'
 import type { Project } from '../model/project.ts'
@@ -87,7 +87,7 @@ function versionProblems(game: GameVersion): ProjectProblem[] {
   if (!isAtLeast(game, OLDEST_GAME)) {
     const message = `Workshop projects need Minecraft ${OLDEST_GAME} or later, and this is ${game.id}.`
     reportInto(problems).error('', 'game-too-old', message, 'Use the project in a newer world.')
-  } else if (game.dataVersion > LATEST_RELEASE.dataVersion) {
+  } else if (isNewerThanKnown(game)) {
     const message = `Minecraft ${game.id} is newer than Packwright knows, so this is built as for ${LATEST_RELEASE.id}.`
     reportInto(problems).warning('', 'game-too-new', message, 'Try it in a copy of the world first.')
   }

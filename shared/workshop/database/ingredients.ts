@@ -8,7 +8,8 @@ import {
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
-import { freeId, idFromName, isEntryId, isOwnItem, isTag, nameFromId } from '../ids.ts'
+import { identityOf } from '../identity.ts'
+import { freeId, idFromName, isEntryId, isTag, nameFromId } from '../ids.ts'
 import type { ExternalItem } from '../model/item.ts'
 import { toPlain, type ItemRef } from '../model/values.ts'
 
@@ -57,8 +58,6 @@ function customRef(customData: JsonObject, base: string, scope: Scope): ItemRef 
 
 export function writeIngredient(ref: ItemRef, scope: Scope): JsonObject {
   if (isTag(ref)) return { tag: ref.slice(1) }
-  const customData = isOwnItem(ref)
-    ? { [scope.namespace]: { [ref]: true } }
-    : scope.externalItems.find(({ id }) => id === ref)?.customData
+  const customData = identityOf(scope, ref)
   return customData ? { components: { 'minecraft:custom_data': customData } } : { item: ref }
 }

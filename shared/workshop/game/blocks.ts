@@ -1,6 +1,7 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { parseSnbt } from '#shared/game/snbt.ts'
 import { isObject } from '#shared/json/value.ts'
+import { LEVEL_DIRECTIONS, type Direction } from './directions.ts'
 
 // What the game's blocks are like, as far as a custom block that stands on one depends on it.
 
@@ -107,9 +108,6 @@ export function dropsSomethingElse(id: string): boolean {
 export function standingTest(id: string): string {
   return id === 'minecraft:cauldron' ? '#minecraft:cauldrons' : id
 }
-
-const LEVEL_DIRECTIONS = ['north', 'east', 'south', 'west'] as const
-export type Direction = (typeof LEVEL_DIRECTIONS)[number] | 'up' | 'down'
 
 /** The values of its `facing` state. */
 export function facingsOf(id: string): readonly Direction[] {

@@ -1,4 +1,4 @@
-import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
+import { isAtLeast, isNewerThanKnown, type GameVersion } from '#shared/game/versions.ts'
 import { asObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { tryReadJson } from '#shared/pack/files.ts'
 import { count } from '#shared/words.ts'
@@ -41,7 +41,7 @@ export function buildSky(build: Builder): void {
 
 /** These files have changed with almost every version, and a guess that is wrong locks the player out. */
 function isTooNew({ game, problems }: Builder): boolean {
-  if (game.dataVersion <= LATEST_RELEASE.dataVersion) return false
+  if (!isNewerThanKnown(game)) return false
   const message = `Packwright does not know how Minecraft ${game.id} wants timelines, dimensions and biomes written, and a wrong file would stop the world from opening. They are left out.`
   reportInto(problems).warning('sky.timelines', 'sky-game-unknown', message, 'Update Packwright.')
   return true

@@ -1,4 +1,4 @@
-import { GAME_RULES, gameRulesOf, type GameRuleRow } from '#shared/game/game-rules.ts'
+import { GAME_RULES, gameRulesOf, ruleKey, type GameRuleRow } from '#shared/game/game-rules.ts'
 import { appliesTo, type GameVersion } from '#shared/game/versions.ts'
 import { checkNumber } from '../verify/values.ts'
 import { checkSince, type Checking } from './check-value.ts'
@@ -24,7 +24,7 @@ export function ruleLabel(key: string): string {
 }
 
 export const FORM_RULES: readonly FormRule[] = GAME_RULES.flatMap((row) => {
-  const key = row.id ?? row.oldName ?? ''
+  const key = ruleKey(row)
   if (key in OLD_FIRE_RULES) return []
   return { ...row, key, label: ruleLabel(key), ...(key === FIRE && { since: undefined }) }
 })

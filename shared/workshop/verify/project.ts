@@ -1,6 +1,6 @@
 import { isEntryId, isOwnItem, isTag } from '../ids.ts'
 import { SECTIONS, type Project, type Section } from '../model/project.ts'
-import { ingredientsOf } from '../model/recipe.ts'
+import { ingredientsOf, type Recipe } from '../model/recipe.ts'
 import { reportInto, type ProjectProblem, type Report } from '../problems.ts'
 import { itemReferences, namespaceObstacle } from '../references.ts'
 import { usableSky } from '../sky/verify.ts'
@@ -63,8 +63,8 @@ function idChecker(section: Section): (report: Report, entry: { id: string }) =>
   }
 }
 
-function rivalChecker(): (report: Report, recipe: Project['recipes'][number]) => void {
-  const firsts = new Map<string, Project['recipes'][number]>()
+function rivalChecker(): (report: Report, recipe: Recipe) => void {
+  const firsts = new Map<string, Recipe>()
   return (report, recipe) => {
     if (recipe.kind === 'other' || ingredientsOf(recipe).length === 0) return
     const signature = recipeSignature(recipe)

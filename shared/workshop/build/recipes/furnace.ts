@@ -3,9 +3,10 @@ import { withNamespace } from '#shared/game/ids.ts'
 import { asNumber } from '#shared/json/value.ts'
 import { COOKING_TICKS } from '../../create.ts'
 import { cooksAlready, vanillaStackSize } from '../../game/items.ts'
+import { identityOf } from '../../identity.ts'
 import { isCooking, mostMade, type Recipe } from '../../model/recipe.ts'
 import type { Builder } from '../builder.ts'
-import { addCalls, firstMatch, identityOf, inputMatcher, resultTable } from './matching.ts'
+import { addCalls, firstMatch, inputMatcher, resultTable } from './matching.ts'
 import { addOldFurnaceMarking } from './old-furnaces.ts'
 import { addRecipeFile } from './vanilla.ts'
 
@@ -73,7 +74,7 @@ function answerLine(build: Builder, recipe: Recipe): string {
 function addReadyTest(build: Builder, recipe: Recipe): string {
   const { id, components } = build.stackOf(recipe.result)
   const stackSize = asNumber(components['minecraft:max_stack_size']) ?? vanillaStackSize(id)
-  const identity = identityOf(build, recipe.result)
+  const identity = identityOf(build.project, recipe.result)
   const same = identity ? `custom_data~${formatSnbt(identity, build.game)}` : '!custom_data'
   const fits = `${id}[${same},count~{max:${Math.max(stackSize - mostMade(recipe), 0)}}]`
   return build.addFunction(`calls/furnace_nbt_recipes/ready/${recipe.id}`, [

@@ -1,5 +1,6 @@
 import { formatSnbt } from '#shared/game/snbt-write.ts'
 import type { JsonObject } from '#shared/json/value.ts'
+import { identityOf } from '../../identity.ts'
 import { isOwnItem, isTag } from '../../ids.ts'
 import { mostMade, type Recipe } from '../../model/recipe.ts'
 import type { ItemRef } from '../../model/values.ts'
@@ -10,17 +11,10 @@ import { between, lootGrammar, pool } from '../loot.ts'
 // The recipe libraries share one way of working: they put the ingredients in storage and run a function tag, in
 // which the first line that matches fills a slot from a loot table.
 
-/** The custom data that tells a custom item from its base. Undefined for any other item. */
-export function identityOf(build: Builder, ref: ItemRef): JsonObject | undefined {
-  return isOwnItem(ref)
-    ? { [build.ns]: { [ref]: true } }
-    : build.project.externalItems.find(({ id }) => id === ref)?.customData
-}
-
 /** The NBT by which an item in storage is known to be `ref`. Only Smithed Crafter lists an item's tags. */
 export function matcher(build: Builder, ref: ItemRef): JsonObject {
   if (isTag(ref)) return { item_tag: [ref.includes(':') ? ref : `#minecraft:${ref.slice(1)}`] }
-  const customData = identityOf(build, ref)
+  const customData = identityOf(build.project, ref)
   return customData ? { components: { 'minecraft:custom_data': customData } } : { id: ref }
 }
 

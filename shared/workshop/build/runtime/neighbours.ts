@@ -1,26 +1,25 @@
-import type { Direction } from '../../game/blocks.ts'
+import { OPPOSITE, type Direction } from '../../game/directions.ts'
 import type { Builder } from '../builder.ts'
 import { lootGrammar } from '../loot.ts'
 
 // The two things that a placed block reads from the six cells around it: pistons and light.
 
-const NEIGHBOURS: readonly { direction: Direction; opposite: Direction; x: number; y: number; z: number }[] =
-  [
-    { direction: 'up', opposite: 'down', x: 0, y: 1, z: 0 },
-    { direction: 'down', opposite: 'up', x: 0, y: -1, z: 0 },
-    { direction: 'north', opposite: 'south', x: 0, y: 0, z: -1 },
-    { direction: 'south', opposite: 'north', x: 0, y: 0, z: 1 },
-    { direction: 'west', opposite: 'east', x: -1, y: 0, z: 0 },
-    { direction: 'east', opposite: 'west', x: 1, y: 0, z: 0 },
-  ]
+const NEIGHBOURS: readonly { direction: Direction; x: number; y: number; z: number }[] = [
+  { direction: 'up', x: 0, y: 1, z: 0 },
+  { direction: 'down', x: 0, y: -1, z: 0 },
+  { direction: 'north', x: 0, y: 0, z: -1 },
+  { direction: 'south', x: 0, y: 0, z: 1 },
+  { direction: 'west', x: -1, y: 0, z: 0 },
+  { direction: 'east', x: 1, y: 0, z: 0 },
+]
 
 export function addPistonFollowing(build: Builder): void {
   const { ns } = build
-  const tests = NEIGHBOURS.flatMap(({ direction, opposite, x, y, z }) => {
+  const tests = NEIGHBOURS.flatMap(({ direction, x, y, z }) => {
     const offset = [x, y, z].map((step) => `~${step || ''}`).join(' ')
     const test = (facing: Direction, extending: string): string =>
       `execute positioned ${offset} if block ~ ~ ~ moving_piston[facing=${facing}]{extending:${extending},source:0b} run return run function ${ns}:runtime/move_here`
-    return [test(direction, '1b'), test(opposite, '0b')]
+    return [test(direction, '1b'), test(OPPOSITE[direction], '0b')]
   })
   build.addFunction('runtime/follow_piston', [
     '# A pushed or pulled block is at once a moving_piston in its new cell. One that moves away from here was ours.',

@@ -1,4 +1,5 @@
-import { facingsOf, formatBase, type BaseBlock, type Direction } from '../../game/blocks.ts'
+import { facingsOf, formatBase, type BaseBlock } from '../../game/blocks.ts'
+import { OPPOSITE, type Direction } from '../../game/directions.ts'
 import type { Block, Facing } from '../../model/placed.ts'
 import type { Builder, Lines } from '../builder.ts'
 
@@ -7,16 +8,15 @@ interface Turn {
   readonly looking: string
   /** Yaw and pitch. A display shows its model's front in the direction that it looks. */
   readonly rotation: string
-  readonly opposite: Direction
 }
 
 const TURNS: Readonly<Record<Direction, Turn>> = {
-  up: { looking: 'x_rotation=-90..-45', rotation: '180 -90', opposite: 'down' },
-  down: { looking: 'x_rotation=45..90', rotation: '180 90', opposite: 'up' },
-  north: { looking: 'y_rotation=135..-135', rotation: '180 0', opposite: 'south' },
-  east: { looking: 'y_rotation=-135..-45', rotation: '-90 0', opposite: 'west' },
-  south: { looking: 'y_rotation=-45..45', rotation: '0 0', opposite: 'north' },
-  west: { looking: 'y_rotation=45..135', rotation: '90 0', opposite: 'east' },
+  up: { looking: 'x_rotation=-90..-45', rotation: '180 -90' },
+  down: { looking: 'x_rotation=45..90', rotation: '180 90' },
+  north: { looking: 'y_rotation=135..-135', rotation: '180 0' },
+  east: { looking: 'y_rotation=-135..-45', rotation: '-90 0' },
+  south: { looking: 'y_rotation=-45..45', rotation: '0 0' },
+  west: { looking: 'y_rotation=45..135', rotation: '90 0' },
 }
 
 const UNTURNED = `tp @s ~ ~ ~ ${TURNS.north.rotation}`
@@ -35,10 +35,12 @@ function turnLines(ns: string, facing: Facing): Lines {
       'execute if entity @s[x_rotation=-1..1] run return run tp @s ~ ~ ~ ~ 90',
     ]
   }
-  const turns = Object.values(TURNS).filter(({ looking }) => facing === 'facing' || looking.startsWith('y'))
-  return turns.map(
-    ({ looking, opposite }) =>
-      `execute if entity @a[tag=${ns}.placer,${looking}] run return run tp @s ~ ~ ~ ${TURNS[opposite].rotation}`,
+  const directions = (Object.keys(TURNS) as Direction[]).filter(
+    (direction) => facing === 'facing' || TURNS[direction].looking.startsWith('y'),
+  )
+  return directions.map(
+    (direction) =>
+      `execute if entity @a[tag=${ns}.placer,${TURNS[direction].looking}] run return run tp @s ~ ~ ~ ${TURNS[OPPOSITE[direction]].rotation}`,
   )
 }
 
