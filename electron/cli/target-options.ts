@@ -8,7 +8,7 @@ export interface TargetOptions {
   readonly vanilla?: string
 }
 
-export const GAME_OPTION = ['--game <version>', 'the Minecraft version, such as 1.21.11'] as const
+const GAME_OPTION = ['--game <version>', 'the Minecraft version, such as 1.21.11'] as const
 export const VANILLA_OPTION = [
   '--vanilla <jar>',
   "that version's client or server jar; by default, a launcher's",

@@ -13,9 +13,9 @@ export class TypedNumber extends ExactNumber {
   }
 }
 
-export class ByteArray extends Array<Json> {}
+class ByteArray extends Array<Json> {}
 export class IntArray extends Array<Json> {}
-export class LongArray extends Array<Json> {}
+class LongArray extends Array<Json> {}
 
 /** By the letter in `[I;1,2]`. They are subclasses so that `map` and `cloneJson` keep the type. */
 export const TYPED_ARRAYS: ReadonlyMap<string, new () => Json[]> = new Map([

@@ -5,7 +5,7 @@ import { isAtLeast, type GameVersion } from './versions.ts'
 /** One line of NBT that `game` reads in a command. NBT has no null, so those members are left out. */
 export function formatSnbt(value: Json, game: GameVersion): string {
   if (typeof value === 'string') return quoteSnbt(value, game)
-  if (isNumber(value)) return formatNumber(value)
+  if (isNumber(value)) return formatTypedNumber(value)
   if (Array.isArray(value)) return formatList(value, game)
   if (!isObject(value)) return String(value ?? '{}')
   const members = Object.entries(value)
@@ -42,7 +42,7 @@ function digitsOf(value: number | ExactNumber): string {
   return typeof value === 'number' ? String(value) : value.text
 }
 
-function formatNumber(value: number | ExactNumber): string {
+function formatTypedNumber(value: number | ExactNumber): string {
   const digits = digitsOf(value)
   if (value instanceof TypedNumber) return digits + value.suffix
   if (!/^-?\d+$/.test(digits)) return `${digits}d`

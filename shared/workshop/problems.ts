@@ -34,6 +34,6 @@ export function withEntryName<T extends ProjectProblem>(problem: T): T {
 }
 
 /** Several models may miss one texture, for instance. */
-export function distinct(problems: readonly ProjectProblem[]): ProjectProblem[] {
+export function distinctProblems(problems: readonly ProjectProblem[]): ProjectProblem[] {
   return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()]
 }

@@ -21,7 +21,7 @@ export interface InstalledPack extends ListedPack {
 
 type OriginRow = Omit<Edition, 'published'> & { published: number | null; isMain: number }
 
-export function originOf({ db }: Backend, packId: string): Origin | undefined {
+function originOf({ db }: Backend, packId: string): Origin | undefined {
   const row = db
     .prepare<[string], OriginRow>(
       `SELECT project, release_id AS releaseId, version, channel, published, is_main AS isMain

@@ -45,7 +45,7 @@ function* piecesOf(descriptor: number): Generator<Buffer> {
   for (let length; (length = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length)
 }
 
-export function hashOf(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): string {
+export function hashOfFile(file: string, algorithm: 'sha256' | 'sha1' = 'sha256'): string {
   const hash = createHash(algorithm)
   withOpen(file, 'r', (descriptor) => {
     for (const piece of piecesOf(descriptor)) hash.update(piece)

@@ -8,7 +8,7 @@ import type { PackFiles } from '#shared/pack/files.ts'
 import { areVersions, identify, type MarkedFiles } from '#shared/pack/identity.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { isPart, partsOf, unlessRefused } from './installed.ts'
-import { DATA_PACK_NAME, packId } from './layout.ts'
+import { DATA_PACK_NAME, packListId } from './layout.ts'
 
 /** A zip or a folder in a world's `datapacks/`, other than the merged pack. */
 export interface FolderPack {
@@ -26,7 +26,7 @@ export function folderPacks(worldFolder: string): FolderPack[] {
     if (name === DATA_PACK_NAME || !statOf(file) || !(isFolder(file) || /\.zip$/i.test(name))) return []
     // A world with a link in it opens only if the player has allowed links, and then linked packs load.
     const seen = unlessRefused(() => openAsTheGameSees(fs.realpathSync(file)))
-    const id = packId(name)
+    const id = packListId(name)
     return {
       name,
       id,

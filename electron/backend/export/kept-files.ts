@@ -5,7 +5,7 @@ import { cachedByFile } from '#backend/file-cache.ts'
 import { childrenOf, isFile, statOf } from '#backend/file-system.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
-import { hashOf, type Disk } from './disk.ts'
+import { hashOfFile, type Disk } from './disk.ts'
 import type { History } from './history.ts'
 import { backupsFolder, shelfPath, type Shelf, type Site } from './site.ts'
 
@@ -23,7 +23,7 @@ const DAY_MS = 24 * 60 * 60 * 1000
 
 export const isOlderThanADay = (file: string): boolean => Date.now() - (statOf(file)?.mtimeMs ?? 0) > DAY_MS
 
-const rememberedHash = cachedByFile(64, hashOf)
+const rememberedHash = cachedByFile(64, hashOfFile)
 
 /** Undefined where there is no file. */
 export function contentOf(file: string): string | undefined {
@@ -67,13 +67,13 @@ export function shelveZip(site: Site, files: PackFiles, onProgress: (done: numbe
 export function shelveBytes(site: Site, bytes: Uint8Array): string {
   return shelve(site, (draft) => {
     site.disk.write(draft, bytes)
-    return hashOf(draft)
+    return hashOfFile(draft)
   })
 }
 
 const copyOf = (disk: Disk, file: string) => (draft: string) => {
   disk.copy(file, draft)
-  return hashOf(draft)
+  return hashOfFile(draft)
 }
 
 /** A copy is checked, not taken on trust, because the original is about to be replaced. */

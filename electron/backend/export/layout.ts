@@ -9,8 +9,8 @@ export type Role = PackKind | 'level'
 export const DATA_PACK_NAME = 'packwright.zip'
 
 /** What level.dat calls a pack in `datapacks/`. */
-export const packId = (name: string): string => `file/${name}`
-export const OUR_PACK_ID = packId(DATA_PACK_NAME)
+export const packListId = (name: string): string => `file/${name}`
+export const OUR_PACK_ID = packListId(DATA_PACK_NAME)
 
 /** Newest first. The change came in a snapshot of 26.1, so the rows go by data version. */
 const LAYOUTS = [

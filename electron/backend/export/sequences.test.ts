@@ -6,7 +6,7 @@ import { exportScene, greeting, packZip, words, type ExportScene } from '#testin
 import { levelOf, play, setPackLists, textsIn } from '#testing/played-worlds.ts'
 import type { Outcome } from './change-world.ts'
 import { exportToWorld } from './export-world.ts'
-import { DATA_PACK_NAME, packId } from './layout.ts'
+import { DATA_PACK_NAME, packListId } from './layout.ts'
 import { removeFromWorld, undoExport } from './undo.ts'
 
 const PACKS = {
@@ -40,7 +40,7 @@ async function perform(scene: ExportScene, next: Action): Promise<Outcome | unde
 
 async function timesLoaded({ folder, at }: ExportScene, name: Name): Promise<number> {
   const { Disabled } = (await levelOf(folder)).DataPacks
-  const on = fs.readdirSync(at('datapacks')).filter((zip) => !Disabled.includes(packId(zip)))
+  const on = fs.readdirSync(at('datapacks')).filter((zip) => !Disabled.includes(packListId(zip)))
   return on.filter((zip) => Object.keys(greeting(name))[0]! in textsIn(at(`datapacks/${zip}`))).length
 }
 

@@ -4,7 +4,7 @@ import { cachedByFile } from '#backend/file-cache.ts'
 import { readIfPresent, statOf } from '#backend/file-system.ts'
 import type { World } from '#backend/worlds/world.ts'
 import { decodeText } from '#shared/pack/decode-text.ts'
-import { hashOf } from './disk.ts'
+import { hashOfFile } from './disk.ts'
 import { fileOf } from './layout.ts'
 
 /** A server does not send the resource pack in its world. It names an address, from which each player's game fetches it. */
@@ -15,7 +15,7 @@ export interface ServerPack {
   readonly configured: { readonly address: string; readonly sha1: string; readonly required: boolean }
 }
 
-const sha1Of = cachedByFile(8, (file) => hashOf(file, 'sha1'))
+const sha1Of = cachedByFile(8, (file) => hashOfFile(file, 'sha1'))
 
 /** Null for a world that is not a server's. */
 export function serverPackOf(world: World): ServerPack | null {

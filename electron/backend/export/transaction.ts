@@ -5,7 +5,7 @@ import { childrenOf, isFile } from '#backend/file-system.ts'
 import { readPackLists, withPackLists } from '#backend/worlds/level-dat.ts'
 import { readLevel } from '#backend/worlds/level.ts'
 import { Refusal } from '#shared/problem.ts'
-import { copyPermissions, hashOf } from './disk.ts'
+import { copyPermissions, hashOfFile } from './disk.ts'
 import { abandon, begin, finish, type Entry, type History, type Step } from './history.ts'
 import { contentOf, keptFile, shelveBytes } from './kept-files.ts'
 import { draftOf, fileOf, pathOf, requirePlainFile, type Place } from './layout.ts'
@@ -65,7 +65,7 @@ function writeDraft(site: PlacedSite, { role, after }: Step): void {
   site.disk.makeFolder(path.dirname(draft))
   if (fs.lstatSync(draft, { throwIfNoEntry: false })) site.disk.remove(draft)
   site.disk.copy(source, draft)
-  if (hashOf(draft) !== after) {
+  if (hashOfFile(draft) !== after) {
     const remedy = 'Check the drive. Then export again, or restore a full backup from History.'
     throw new Refusal('kept-copy-damaged', `The copy that Packwright kept at ${source} is damaged.`, remedy)
   }
@@ -75,7 +75,7 @@ function writeDraft(site: PlacedSite, { role, after }: Step): void {
 /** The lock keeps the game out, but not a player with a file manager, and what they put there has no copy yet. */
 function requireUnchanged(site: PlacedSite, { role, before }: Step): void {
   const file = fileOf(site, role)
-  if ((isFile(file) ? hashOf(file) : undefined) === before) return
+  if ((isFile(file) ? hashOfFile(file) : undefined) === before) return
   throw new Refusal('file-changed', `${file} changed while Packwright was working.`, 'Try again.')
 }
 

@@ -7,7 +7,7 @@ import { exportDatabase } from '#shared/workshop/database/export.ts'
 import { idFromName } from '#shared/workshop/ids.ts'
 import type { Project } from '#shared/workshop/model/project.ts'
 import { buildStored } from './build.ts'
-import { assetFiles, readFile, storeFile } from './files.ts'
+import { assetFiles, storedFile, storeFile } from './files.ts'
 import { readWork } from './store.ts'
 import { checkedUpload, receiveBytes } from './uploads.ts'
 
@@ -33,7 +33,7 @@ workshopFiles.post('/uploads', async (context) => {
 })
 
 workshopFiles.get(`/pictures/${HASH}`, ({ env, req }) =>
-  pngResponse(readFile(env.backend, req.param('hash')), { immutable: true }),
+  pngResponse(storedFile(env.backend, req.param('hash')), { immutable: true }),
 )
 
 /** Another pack's item, by its key such as `gems:ruby`, if a pack in the library has it. */
@@ -46,7 +46,7 @@ workshopFiles.get('/library-icons/:key', ({ env, req }) => {
 })
 
 workshopFiles.get(`/sounds/${HASH}`, (context) => {
-  const bytes = readFile(context.env.backend, context.req.param('hash'))
+  const bytes = storedFile(context.env.backend, context.req.param('hash'))
   return bytes
     ? new Response(new Uint8Array(bytes), { headers: { 'content-type': 'audio/ogg' } })
     : context.notFound()

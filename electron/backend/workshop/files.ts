@@ -18,7 +18,7 @@ export function keepFile({ db }: Backend, hash: string): void {
 }
 
 /** Undefined for a file that is gone or damaged. */
-export function readFile({ db }: Backend, hash: string): Uint8Array | undefined {
+export function storedFile({ db }: Backend, hash: string): Uint8Array | undefined {
   const bytes = db
     .prepare<[string], Buffer>('SELECT bytes FROM workshop_files WHERE hash = ?')
     .pluck()
@@ -30,7 +30,7 @@ export function readFile({ db }: Backend, hash: string): Uint8Array | undefined 
 export function assetFiles(backend: Backend, assets: AssetHashes): PackFiles {
   return new Map(
     Object.entries(assets).flatMap(([path, hash]) => {
-      const bytes = readFile(backend, hash)
+      const bytes = storedFile(backend, hash)
       return bytes ? [[path, memoryFile(bytes)] as const] : []
     }),
   )

@@ -5,7 +5,7 @@ import { textureNames } from '#shared/workshop/assets.ts'
 import { importDatabase, importExternalItems } from '#shared/workshop/database/import.ts'
 import { withEntryName } from '#shared/workshop/problems.ts'
 import type { AssetHashes } from '#shared/workshop/saving/parts.ts'
-import { readFile } from './files.ts'
+import { storedFile } from './files.ts'
 import { createProject } from './store.ts'
 
 interface Upload {
@@ -31,7 +31,7 @@ export function importProject(
   { database, external, assets }: DatabaseUpload,
 ): ImportedProject {
   const open = ({ name, hash }: Upload): PackFile => {
-    const bytes = readFile(backend, hash)
+    const bytes = storedFile(backend, hash)
     if (!bytes) throw new Refusal('upload-missing', `${name} did not arrive.`, 'Choose it again.')
     return memoryFile(bytes)
   }

@@ -4,7 +4,7 @@ import { LIBRARIES, type Library, type NeededLibrary } from '#shared/workshop/li
 
 const codeOf = (libraryId: string): string => `needs-${libraryId}`
 
-export function libraryOf({ code }: Problem): Library | undefined {
+export function libraryAskedFor({ code }: Problem): Library | undefined {
   return Object.entries(LIBRARIES).find(([id]) => codeOf(id) === code)?.[1]
 }
 
@@ -25,7 +25,7 @@ export function needProblem(
 /** The pack without its requests for libraries that `all` the packs of its world provide. */
 export function withoutMetNeeds(pack: Pack, all: readonly Pack[]): Pack {
   const isMet = (problem: Problem): boolean => {
-    const library = libraryOf(problem)
+    const library = libraryAskedFor(problem)
     return library?.kind === 'pack' && all.some((other) => provides(other, library))
   }
   return pack.problems?.some(isMet)

@@ -8,7 +8,7 @@ import type { Problem } from '#shared/problem.ts'
 import type { ProjectProblem } from '#shared/workshop/problems.ts'
 import { verifyProject } from '#shared/workshop/verify/project.ts'
 import { buildStored, type Build } from './build.ts'
-import { libraryOf, withoutMetNeeds } from './needs.ts'
+import { libraryAskedFor, withoutMetNeeds } from './needs.ts'
 import { projectCard } from './provider.ts'
 import { projectRows, takenNamespaces, type ProjectRow } from './store.ts'
 
@@ -81,7 +81,7 @@ export function problemsInWorld(backend: Backend, world: World): WorldProblem[] 
   return projects.flatMap(({ key, source }) => {
     const pack = packs.find((each) => each.key === key)
     return ((pack && withoutMetNeeds(pack, all).problems) ?? []).flatMap((problem) => {
-      const library = libraryOf(problem)
+      const library = libraryAskedFor(problem)
       if (problem.severity === 'note' && !library) return []
       return {
         ...problem,

@@ -18,7 +18,7 @@ import type { Contents } from '#testing/packs.ts'
 import { describeWithData } from '#testing/real-data.ts'
 import { sharedPath } from '#testing/shared-data.ts'
 import { makeWorld, savesPath } from '#testing/worlds.ts'
-import { readFile, storeFile } from './files.ts'
+import { storedFile, storeFile } from './files.ts'
 import { workshopProvider } from './provider.ts'
 import { forgetOldWork } from './removal.ts'
 import { createProject, editProject, readWork } from './store.ts'
@@ -101,7 +101,7 @@ describe('a damaged library', () => {
     rebuildDatabase(backend.home)
     const mended = openBackend(backend)
     expect(readWork(mended, id)).toEqual(before)
-    expect(readFile(mended, before.assets['textures/ruby.png']!)).toEqual(Buffer.from(PICTURE))
+    expect(storedFile(mended, before.assets['textures/ruby.png']!)).toEqual(Buffer.from(PICTURE))
     mended.db.close()
   })
 
@@ -185,11 +185,11 @@ test('after 30 days a deleted project and unused files go, and nothing else does
   const unused = storeFile(backend, squaresPng(1))
   await api.workshop.delete(await api.workshop.create({ name: 'Old' }))
   forgetOldWork(backend)
-  expect([(await api.workshop.list()).deleted.length, !!readFile(backend, unused)]).toEqual([1, true])
+  expect([(await api.workshop.list()).deleted.length, !!storedFile(backend, unused)]).toEqual([1, true])
   forgetOldWork(backend, Date.now() + MONTH_MS)
   expect(await api.workshop.list()).toMatchObject({ projects: [{ id }], deleted: [] })
-  expect(readFile(backend, unused)).toBeUndefined()
-  expect(readFile(backend, readWork(backend, id).assets['textures/ruby.png']!)).toBeDefined()
+  expect(storedFile(backend, unused)).toBeUndefined()
+  expect(storedFile(backend, readWork(backend, id).assets['textures/ruby.png']!)).toBeDefined()
 })
 
 describe('uploads', () => {
@@ -232,7 +232,7 @@ describe('from the item library', () => {
     await api.workshop.copyItem({ id, itemId: await itemId('Starwand'), withRecipes: true })
     const { project, assets } = readWork(backend, id)
     expect(project.items[0]).toMatchObject({ id: 'starwand', name: { text: 'Starwand' }, model: '' })
-    expect(readFile(backend, assets['textures/starwand.png']!)).toEqual(Buffer.from(squaresPng(0x00ff00)))
+    expect(storedFile(backend, assets['textures/starwand.png']!)).toEqual(Buffer.from(squaresPng(0x00ff00)))
     expect(project.recipes[0]!.grid.filter(Boolean).sort()).toEqual([
       'gems:ruby',
       'minecraft:stick',

@@ -25,7 +25,7 @@ export function discoverWorlds(machine: Machine, addedFolders: readonly string[]
         savesOf(folder, instance ? `${launcher.name} · ${instance}` : launcher.name),
       ),
   )
-  return distinct([...launched, ...addedFolders.flatMap((folder) => worldsAt(folder, machine))])
+  return distinctPlaces([...launched, ...addedFolders.flatMap((folder) => worldsAt(folder, machine))])
 }
 
 /** The worlds that a user means by a folder: a world, a server, a saves folder, a game folder or a launcher's. */
@@ -36,7 +36,7 @@ export function worldsAt(folder: string, machine: Machine): WorldPlace[] {
     .flatMap(({ launcher }) => launcher.gameFolders(folder, machine))
     .map((game) => game.folder)
     .filter((game) => !path.relative(folder, game).startsWith('..'))
-  return distinct([
+  return distinctPlaces([
     ...subfoldersOf(folder).flatMap((child) => worldAt(child) ?? []),
     ...[...gameFolders, ...subfoldersOf(folder)].flatMap((game) => savesOf(game, ADDED)),
   ])
@@ -72,6 +72,6 @@ function savesOf(gameFolder: string, launcher: string): WorldPlace[] {
 }
 
 /** The first place named for each folder. */
-export function distinct(places: WorldPlace[]): WorldPlace[] {
+export function distinctPlaces(places: WorldPlace[]): WorldPlace[] {
   return [...Map.groupBy(places, (place) => place.folder).values()].flatMap((same) => same.slice(0, 1))
 }

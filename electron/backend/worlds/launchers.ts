@@ -113,7 +113,7 @@ function xmclGameFolders(root: string, machine: Machine): GameFolder[] {
   ]
 }
 
-export const LAUNCHERS: readonly Launcher[] = [
+const LAUNCHERS: readonly Launcher[] = [
   {
     name: 'Minecraft Launcher',
     roots: officialRoots,

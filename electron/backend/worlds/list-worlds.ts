@@ -5,7 +5,7 @@ import { statOf } from '#backend/file-system.ts'
 import { plainText, textSpans, type TextSpan } from '#shared/game/text.ts'
 import type { Failure } from '#shared/problem.ts'
 import { addedFolders } from './added-folders.ts'
-import { discoverWorlds, distinct, type WorldPlace } from './discover.ts'
+import { discoverWorlds, distinctPlaces, type WorldPlace } from './discover.ts'
 import { readLevel, type Level } from './level.ts'
 import { listedPacks } from './pack-list.ts'
 import { practicePlaces } from './practice-place.ts'
@@ -27,7 +27,7 @@ export interface WorldSummary extends WorldPlace {
 
 /** Every world on this computer, the one played last first. */
 export async function listWorlds(backend: Backend): Promise<WorldSummary[]> {
-  const places = distinct([
+  const places = distinctPlaces([
     ...practicePlaces(backend),
     ...discoverWorlds(backend.machine, addedFolders(backend)),
   ])

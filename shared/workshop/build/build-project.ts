@@ -2,7 +2,7 @@ import { isAtLeast, isNewerThanKnown, LATEST_RELEASE, type GameVersion } from '#
 import type { PackFiles } from '#shared/pack/files.ts'
 import { LIBRARIES, NEEDED_FOR, type NeededLibrary } from '../libraries.ts'
 import type { Project } from '../model/project.ts'
-import { distinct, reportInto, type ProjectProblem } from '../problems.ts'
+import { distinctProblems, reportInto, type ProjectProblem } from '../problems.ts'
 import { buildSky } from '../sky/build.ts'
 import { isSkyProblem } from '../sky/verify.ts'
 import { verifyProject } from '../verify/project.ts'
@@ -77,7 +77,7 @@ export function buildProject(
   return {
     data: build.data,
     resource: build.resource,
-    problems: distinct([...problems, ...build.problems]),
+    problems: distinctProblems([...problems, ...build.problems]),
     libraries,
   }
 }

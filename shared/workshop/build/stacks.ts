@@ -12,7 +12,7 @@ import { textComponent } from '../model/values.ts'
 import type { Report } from '../problems.ts'
 import { placingComponents, registrationId } from '../rdt/registrations.ts'
 import { loreComponent, unwrapText } from '../text.ts'
-import { modifiersOf } from '../weapons/modifiers.ts'
+import { withWeaponModifiers } from '../weapons/modifiers.ts'
 import type { Builder, Stack } from './builder.ts'
 import { fitComponents, type Fitting } from './fit-components.ts'
 import { LACKS_FEATURE, warnIfForeign } from './fit-project.ts'
@@ -81,7 +81,10 @@ function ownComponents(item: Item, base: string): Map<string, Json> {
     all.set('max_stack_size', 1)
   }
   if (item.weapon)
-    all.set('attribute_modifiers', modifiersOf(item.weapon, asArray(all.get('attribute_modifiers')) ?? []))
+    all.set(
+      'attribute_modifiers',
+      withWeaponModifiers(item.weapon, asArray(all.get('attribute_modifiers')) ?? []),
+    )
   // Other generators place their blocks through these.
   if (isPlaced(item)) for (const name of ['container', 'entity_data']) all.delete(name)
   return all
@@ -101,7 +104,7 @@ function placingOf(build: Builder, item: Item): { components?: JsonObject; custo
 }
 
 /** A plain name goes through the lang file, so that a resource pack can translate it. */
-export function nameOf(build: Builder, { id, name }: Item): Json {
+function nameOf(build: Builder, { id, name }: Item): Json {
   if (name.rich !== undefined) return withoutOwnFonts(name.rich, build.ns)
   const { text: typed, rich: _, ...style } = name
   const text = typed.trim() === '' ? nameFromId(id) : typed

@@ -7,7 +7,7 @@ import type { Item } from '../model/item.ts'
 import type { Block, Crop, Drop } from '../model/placed.ts'
 import { textComponent } from '../model/values.ts'
 import { loreComponent } from '../text.ts'
-import { modifiersOf } from '../weapons/modifiers.ts'
+import { withWeaponModifiers } from '../weapons/modifiers.ts'
 import { BLOCK_ITEM, FRAME_ITEM, HEAD_ITEM, isNested } from './format.ts'
 
 /** Which of the format's spellings an entry uses. */
@@ -64,7 +64,7 @@ function writeComponents(item: Item, namespace: string): JsonObject {
     item_model: item.model || `${namespace}:${item.texture}`,
     custom_data: customDataOf(item, namespace),
     ...own,
-    ...(item.weapon && { attribute_modifiers: modifiersOf(item.weapon, previous) }),
+    ...(item.weapon && { attribute_modifiers: withWeaponModifiers(item.weapon, previous) }),
     ...(item.song && { jukebox_playable: `${namespace}:${item.song.sound}` }),
   }
 }

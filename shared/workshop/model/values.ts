@@ -58,4 +58,3 @@ export const originSchema = z.strictObject({
   /** The entry as JSON text, with its numbers spelled as they were. */
   source: z.string(),
 })
-export type Origin = z.infer<typeof originSchema>

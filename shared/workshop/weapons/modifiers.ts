@@ -4,7 +4,7 @@ import type { ItemWeapon } from '../model/weapon.ts'
 import { weaponModifiers } from './values.ts'
 
 /** A custom weapon's `attribute_modifiers`, in the mod's order. Its damage and speed replace any with their ids. */
-export function modifiersOf({ stats, tier }: ItemWeapon, previous: readonly Json[]): Json[] {
+export function withWeaponModifiers({ stats, tier }: ItemWeapon, previous: readonly Json[]): Json[] {
   const own = weaponModifiers(stats, tier)
   const identity = (modifier: Json): string =>
     ['type', 'id'].map((key) => withNamespace(asString(asObject(modifier)?.[key]) ?? '')).join(' ')

@@ -64,7 +64,7 @@ export async function openList(
     saveSetup(backend, world.id, onTopOf(before, shared))
     return { before, shared, kept }
   })
-  if (shared.choices.length > 0) confirmChoices(backend, world, shared.choices)
+  if (shared.choices.length > 0) markAsCurrent(backend, world, shared.choices)
   return {
     packs: outcomes.map((outcome) =>
       kept.includes(outcome.key) ? { ...outcome, state: 'pinned' } : outcome,
@@ -155,7 +155,7 @@ function onTopOf(own: WorldSetup, shared: WorldSetup): WorldSetup {
 }
 
 /** Marks the choices as made for the packs as they are now. If those cannot be read, Conflicts asks for a second look. */
-function confirmChoices(backend: Backend, world: World, choices: WorldSetup['choices']): void {
+function markAsCurrent(backend: Backend, world: World, choices: WorldSetup['choices']): void {
   try {
     const plan = planWorld(backend, world)
     const confirmed = choices.map((saved) => ({ ...saved, basis: basisOf(plan, saved.path) }))
