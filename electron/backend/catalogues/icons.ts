@@ -1,8 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Environment } from '#backend/environment.ts'
 import { childrenOf, readIfPresent, statOf } from '#backend/file-system.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import { UNWATCHED } from '#shared/progress.ts'
 import { networkOf } from './network/network.ts'
 import { reportable } from './network/refusals.ts'
@@ -32,7 +33,7 @@ export function iconRoute(url: string | undefined): string | undefined {
 /** Undefined for whatever is not a small raster picture at an allowed address. */
 export async function iconAt(environment: Environment, url: string): Promise<Icon | undefined> {
   const folder = path.join(environment.home, 'catalogue-icons')
-  const file = path.join(folder, createHash('sha256').update(url).digest('hex'))
+  const file = path.join(folder, sha256Of(url))
   const cached = asIcon(readIfPresent(file))
   if (cached) return cached
   const wanted = { url, label: 'an icon', maxBytes: LARGEST_ICON, signal: UNWATCHED.signal }

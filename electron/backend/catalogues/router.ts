@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { job, quick, reading, router, type Context } from '#backend/api/trpc.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { CATALOGUE_IDS, PROJECT_PATTERN, SEARCH_KINDS, SEARCH_SORTS } from '#shared/catalogues.ts'
 import { Catalogues } from './catalogues.ts'
@@ -13,7 +14,6 @@ import { switchVersion } from './previous-versions.ts'
 import { checkForUpdates, packVersions } from './updates.ts'
 import { listingView, planView, projectView } from './views.ts'
 
-const inWorld = z.object({ worldId: z.string() })
 const ofPack = inWorld.extend({ key: z.string() })
 const project = z.string().regex(PROJECT_PATTERN)
 const listFile = z.object({ fileName: z.string(), text: z.string() })

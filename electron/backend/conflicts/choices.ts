@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import type { Choice, Plan } from '#shared/merge/plan-types.ts'
 
 export interface SavedChoice {
@@ -62,5 +62,5 @@ export function basisOf({ overlaps, outputs }: Plan, path: string): string {
     lone?.from.map((key) => ({ key, file: lone.file })) ??
     []
   const lines = copies.map(({ key, file }) => `${key} ${file.size} ${file.crc32}`)
-  return createHash('sha256').update(lines.sort().join('\n')).digest('hex').slice(0, 32)
+  return sha256Of(lines.sort().join('\n')).slice(0, 32)
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { quick, reading, router } from '#backend/api/trpc.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { worldRecord } from '#backend/worlds/world.ts'
 import { textDiff } from '#shared/merge/conflicts/preview/text-diff.ts'
 import { standings } from '#shared/merge/conflicts/standings.ts'
@@ -17,7 +18,6 @@ import {
   worldConflicts,
 } from './world-conflicts.ts'
 
-const inWorld = z.object({ worldId: z.string() })
 const selection = inWorld.extend({ conflict: z.string().optional(), file: z.string().optional() })
 const choice = z.discriminatedUnion('use', [
   z.object({ use: z.literal('both') }),

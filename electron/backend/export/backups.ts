@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { z } from 'zod'
 import { childrenOf } from '#backend/file-system.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import { Refusal } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { exported, HISTORY_FORMAT, readHistory, readRecord } from './history.ts'
@@ -65,7 +65,7 @@ export function wholeTreeOf(backup: Backup): Tree | undefined {
 /** The same until the world is played, however often it is exported to. */
 function fingerprintOf({ files }: Tree): string {
   const played = files.filter(({ name }) => !PACK_PATHS.includes(name))
-  return createHash('sha256').update(JSON.stringify(played)).digest('hex')
+  return sha256Of(JSON.stringify(played))
 }
 
 /** Before a one-way change, a backup that nobody has played past serves again. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { sha256Of } from '#backend/hashing.ts'
 import type { PlanInput } from '#shared/merge/plan-types.ts'
 import type { FolderPack } from './folder-packs.ts'
 import type { Contents } from './history.ts'
@@ -6,7 +6,7 @@ import { MAP_RESOURCES } from './installed.ts'
 import { OUR_PACK_ID } from './layout.ts'
 import type { ListChange } from './load-order.ts'
 
-const digest = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex')
+const digest = (value: unknown): string => sha256Of(JSON.stringify(value))
 
 export function contentsOf({ packs, game, vanilla, choices, priorityRules }: PlanInput): Contents {
   return {

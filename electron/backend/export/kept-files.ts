@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { isOlderThanADay } from '#backend/age.ts'
 import { cachedByFile } from '#backend/file-cache.ts'
-import { childrenOf, isFile, statOf } from '#backend/file-system.ts'
+import { childrenOf, isFile } from '#backend/file-system.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { Refusal } from '#shared/problem.ts'
 import { hashOfFile, type Disk } from './disk.ts'
@@ -19,9 +20,6 @@ const keptFolder = (home: string): string => path.join(backupsFolder(home), 'kep
 export const keptForGood = (home: string, hash: string): string => path.join(keptFolder(home), `${hash}.zip`)
 
 const DRAFT = '.draft'
-const DAY_MS = 24 * 60 * 60 * 1000
-
-export const isOlderThanADay = (file: string): boolean => Date.now() - (statOf(file)?.mtimeMs ?? 0) > DAY_MS
 
 const rememberedHash = cachedByFile(64, hashOfFile)
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { job, quick, reading, router } from '#backend/api/trpc.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { adopt, folderView, keepOnTop, release } from './adopt.ts'
 import { backUp, deleteBackup, findBackup } from './backups.ts'
@@ -16,16 +17,15 @@ import { isWorldOpen } from './session-lock.ts'
 import { statusOf } from './status.ts'
 import { removeFromWorld, undoExport } from './undo.ts'
 
-const world = z.object({ worldId: z.string() })
-const change = world.extend({ withoutBackup: z.boolean().optional() })
+const change = inWorld.extend({ withoutBackup: z.boolean().optional() })
 const backup = { backupId: z.string() }
 
 export const exportsRouter = router({
   status: reading
-    .input(world)
+    .input(inWorld)
     .query(async ({ ctx, input }) => statusOf(ctx.backend, await openWorld(ctx.backend, input.worldId))),
   isOpen: quick
-    .input(world)
+    .input(inWorld)
     .query(({ ctx, input }) => isWorldOpen(worldRecord(ctx.backend, input.worldId).folder)),
 
   run: job('Exporting to the world')
@@ -45,15 +45,15 @@ export const exportsRouter = router({
     .input(change)
     .mutation(({ ctx, input }) => removeFromWorld(ctx.backend, input.worldId, { ...input, job: ctx.job })),
   finishInterrupted: job('Finishing an interrupted change')
-    .input(world)
+    .input(inWorld)
     .mutation(({ ctx, input }) => holdWorld(siteOf(ctx.backend, input.worldId), () => undefined)),
   saveZips: job('Making the zips')
-    .input(world.extend({ version: z.string().optional() }))
+    .input(inWorld.extend({ version: z.string().optional() }))
     .mutation(({ ctx, input }) => saveZips(ctx.backend, input.worldId, input.version, ctx.job)),
 
-  history: reading.input(world).query(({ ctx, input }) => historyView(siteOf(ctx.backend, input.worldId))),
+  history: reading.input(inWorld).query(({ ctx, input }) => historyView(siteOf(ctx.backend, input.worldId))),
   backUp: job('Backing up the world')
-    .input(world)
+    .input(inWorld)
     .mutation(({ ctx, input }) => {
       const site = siteOf(ctx.backend, input.worldId)
       return holdWorld(site, () => ({ backupId: backUp(site, 'asked', ctx.job).id }))
@@ -64,35 +64,35 @@ export const exportsRouter = router({
       restoreBackup(ctx.backend, input.worldId, input.backupId, { ...input, job: ctx.job }),
     ),
   deleteBackup: job('Deleting the backup')
-    .input(world.extend(backup))
+    .input(inWorld.extend(backup))
     .mutation(({ ctx, input }) => {
       const site = siteOf(ctx.backend, input.worldId)
       deleteBackup(site, findBackup(site, input.backupId))
     }),
 
   folder: reading
-    .input(world)
+    .input(inWorld)
     .query(async ({ ctx, input }) => folderView(ctx.backend, await openWorld(ctx.backend, input.worldId))),
   adopt: job('Taking over the world’s packs')
-    .input(world.extend({ names: z.array(z.string()) }))
+    .input(inWorld.extend({ names: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) =>
       adopt(ctx.backend, await openWorld(ctx.backend, input.worldId), input.names, ctx.job),
     ),
   keepEarlierMerge: job('Adding the world’s packs to its list')
-    .input(world)
+    .input(inWorld)
     .mutation(async ({ ctx, input }) =>
       keepEarlierMerge(ctx.backend, await openWorld(ctx.backend, input.worldId), ctx.job),
     ),
   release: quick
-    .input(world.extend({ name: z.string() }))
+    .input(inWorld.extend({ name: z.string() }))
     .mutation(({ ctx, input }) => release(ctx.backend, input.worldId, input.name)),
   keepOnTop: quick
-    .input(world.extend({ onTop: z.boolean() }))
+    .input(inWorld.extend({ onTop: z.boolean() }))
     .mutation(({ ctx, input }) =>
       keepOnTop(ctx.backend, worldRecord(ctx.backend, input.worldId).id, input.onTop),
     ),
 
   serverPack: reading
-    .input(world)
+    .input(inWorld)
     .query(async ({ ctx, input }) => serverPackOf(await openWorld(ctx.backend, input.worldId))),
 })

@@ -1,9 +1,7 @@
-import path from 'node:path'
-import { parse as parseProperties } from 'dot-properties'
 import { cachedByFile } from '#backend/file-cache.ts'
-import { readIfPresent, statOf } from '#backend/file-system.ts'
+import { statOf } from '#backend/file-system.ts'
+import { serverSettings } from '#backend/worlds/server-settings.ts'
 import type { World } from '#backend/worlds/world.ts'
-import { decodeText } from '#shared/pack/decode-text.ts'
 import { hashOfFile } from './disk.ts'
 import { fileOf } from './layout.ts'
 
@@ -20,9 +18,8 @@ const sha1Of = cachedByFile(8, (file) => hashOfFile(file, 'sha1'))
 /** Null for a world that is not a server's. */
 export function serverPackOf(world: World): ServerPack | null {
   if (!world.serverFolder) return null
-  const bytes = readIfPresent(path.join(world.serverFolder, 'server.properties'))
-  const properties = bytes ? parseProperties(decodeText(bytes).text) : {}
-  const setting = (key: string): string => (typeof properties[key] === 'string' ? properties[key].trim() : '')
+  const settings = serverSettings(world.serverFolder)
+  const setting = (key: string): string => settings?.(key).trim() ?? ''
   const file = fileOf(world, 'resource')
   const stats = statOf(file)
   const url = `/files/exports/worlds/${world.id}/resource-pack`

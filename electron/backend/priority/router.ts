@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { quick, reading, router } from '#backend/api/trpc.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { changePriorityRules } from './rules.ts'
 import { graphView, suggestionView } from './views.ts'
 
-const inWorld = z.object({ worldId: z.string() })
 const rules = z.array(
   z
     .object({ winner: z.string(), loser: z.string() })

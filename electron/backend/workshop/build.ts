@@ -3,7 +3,7 @@ import type { Backend } from '#backend/backend.ts'
 import { candidateJars } from '#backend/vanilla/find-jars.ts'
 import { findJar } from '#backend/vanilla/jar-search.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
-import type { PackFiles } from '#shared/pack/files.ts'
+import { sortedByPath, type PackFiles } from '#shared/pack/files.ts'
 import type { PackHalf } from '#shared/pack/pack.ts'
 import { buildProject } from '#shared/workshop/build/build-project.ts'
 import type { NeededLibrary } from '#shared/workshop/libraries.ts'
@@ -50,8 +50,7 @@ export function buildStored(backend: Backend, id: string, game: GameVersion): Bu
 function halfOf(files: PackFiles, earlier: PackHalf | undefined): PackHalf | undefined {
   if (files.size === 0) return undefined
   const digest = createHash('sha256')
-  for (const [path, file] of [...files].sort(([a], [b]) => (a < b ? -1 : 1)))
-    digest.update(`${path}\0${file.size}\0`).update(file.read())
+  for (const [path, file] of sortedByPath(files)) digest.update(`${path}\0${file.size}\0`).update(file.read())
   const hash = digest.digest('hex')
   return earlier?.hash === hash ? earlier : { hash, files }
 }

@@ -1,13 +1,11 @@
-import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import { memoryFile, type PackFiles } from '#shared/pack/files.ts'
 import type { AssetHashes } from '#shared/workshop/saving/parts.ts'
 
-const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')
-
 /** Gives the hash that a project names the file by. */
 export function storeFile({ db }: Backend, bytes: Uint8Array): string {
-  const hash = hashOf(bytes)
+  const hash = sha256Of(bytes)
   db.prepare('INSERT OR REPLACE INTO workshop_files VALUES (?, ?, ?)').run(hash, Date.now(), bytes)
   return hash
 }
@@ -23,7 +21,7 @@ export function storedFile({ db }: Backend, hash: string): Uint8Array | undefine
     .prepare<[string], Buffer>('SELECT bytes FROM workshop_files WHERE hash = ?')
     .pluck()
     .get(hash)
-  return bytes && hashOf(bytes) === hash ? bytes : undefined
+  return bytes && sha256Of(bytes) === hash ? bytes : undefined
 }
 
 /** A file that is gone is left out, and the build then reports it as missing. */

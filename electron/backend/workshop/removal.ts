@@ -1,14 +1,15 @@
+import { DAY_MS } from '#backend/age.ts'
 import type { Backend } from '#backend/backend.ts'
 import {
-  editPackList,
   listedPacks,
+  putBack,
   removeFromAllWorlds,
   worldsUsing,
   type ListedPack,
 } from '#backend/worlds/pack-list.ts'
 import { projectName, requireRow, touchProject } from './store.ts'
 
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000
+const KEPT_MS = 30 * DAY_MS
 
 interface Place {
   readonly worldId: string
@@ -50,9 +51,7 @@ export function restoreProject(backend: Backend, id: string): void {
     requireRow(backend, id)
     for (const { worldId, position, pack } of JSON.parse(places ?? '[]') as Place[]) {
       if (db.prepare('SELECT 1 FROM worlds WHERE id = ?').get(worldId))
-        editPackList(backend, worldId, (list) =>
-          list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack),
-        )
+        putBack(backend, worldId, pack, position)
     }
   }).immediate()
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { quick, reading, router } from '#backend/api/trpc.ts'
 import { requireItem } from '#backend/items/store.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { openWorld } from '#backend/worlds/world.ts'
 import { findRelease, LATEST_RELEASE } from '#shared/game/versions.ts'
 import { exportDatabase } from '#shared/workshop/database/export.ts'
@@ -50,7 +51,7 @@ export const workshopRouter = router({
     .query(({ ctx, input }) => gameSkyFor(ctx.backend, findRelease(input.game) ?? LATEST_RELEASE)),
 
   worldProblems: reading
-    .input(z.object({ worldId: z.string() }))
+    .input(inWorld)
     .query(async ({ ctx, input }) =>
       problemsInWorld(ctx.backend, await openWorld(ctx.backend, input.worldId)),
     ),

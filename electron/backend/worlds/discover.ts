@@ -1,11 +1,10 @@
 import path from 'node:path'
-import { parse as parseProperties } from 'dot-properties'
 import type { Machine } from '#backend/environment.ts'
-import { readIfPresent, subfoldersOf } from '#backend/file-system.ts'
-import { decodeText } from '#shared/pack/decode-text.ts'
+import { subfoldersOf } from '#backend/file-system.ts'
 import { realPath } from './identity.ts'
 import { asAnyLauncher, installations } from './launchers.ts'
 import { isWorldFolder } from './level.ts'
+import { serverSettings } from './server-settings.ts'
 
 export interface WorldPlace {
   /** The real path, so that a world reached through a link is still one world. */
@@ -54,10 +53,8 @@ export function worldAt(folder: string): WorldPlace | undefined {
 
 /** Where a server keeps its world, whether or not that is there. Undefined for any other folder. */
 export function levelFolderOf(serverFolder: string): string | undefined {
-  const properties = readIfPresent(path.join(serverFolder, 'server.properties'))
-  if (!properties) return undefined
-  const name = parseProperties(decodeText(properties).text)['level-name']
-  return path.resolve(serverFolder, typeof name === 'string' && name ? name : 'world')
+  const setting = serverSettings(serverFolder)
+  return setting && path.resolve(serverFolder, setting('level-name') || 'world')
 }
 
 function servedWorld(serverFolder: string): string | undefined {

@@ -54,6 +54,13 @@ export function reorderPacks(backend: Backend, worldId: string, keys: readonly s
   editPackList(backend, worldId, (list) => list.sort((a, b) => rank(a) - rank(b)))
 }
 
+/** Undoes a removal. */
+export function putBack(backend: Backend, worldId: string, pack: ListedPack, position: number): void {
+  editPackList(backend, worldId, (list) =>
+    list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack),
+  )
+}
+
 export function worldsUsing({ db }: Backend, source: PackSource): { id: string; name: string }[] {
   return db
     .prepare<[string, string], { id: string; name: string }>(

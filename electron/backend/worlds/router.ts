@@ -6,15 +6,12 @@ import { addPacks, cardOf, providerOf } from './add-packs.ts'
 import { browseWorld } from './browse.ts'
 import { copyPackList } from './copy-pack-list.ts'
 import { worldId } from './identity.ts'
+import { inWorld, listedPack, packSource } from './inputs.ts'
 import { listWorlds, summaryOf } from './list-worlds.ts'
-import { editPackList, listedPacks, reorderPacks, type ListedPack } from './pack-list.ts'
+import { editPackList, listedPacks, putBack, reorderPacks, type ListedPack } from './pack-list.ts'
 import { practise } from './practice.ts'
 import { PRACTICE_LAUNCHER } from './practice-place.ts'
 import { openWorld, worldRecord } from './world.ts'
-
-const inWorld = z.object({ worldId: z.string() })
-const source = z.object({ type: z.enum(['library', 'workshop']), id: z.string() })
-const listedPack = z.object({ key: z.string(), source, enabled: z.boolean() })
 
 export const worldsRouter = router({
   list: reading.query(({ ctx }) => listWorlds(ctx.backend)),
@@ -64,14 +61,14 @@ export const worldsRouter = router({
   ),
 
   availablePacks: reading.query(({ ctx }) =>
-    source.shape.type.options.flatMap((type) =>
+    packSource.shape.type.options.flatMap((type) =>
       providerOf({ type })
         .cards(ctx.backend)
         .map((card) => ({ source: { type, id: card.id }, card })),
     ),
   ),
 
-  addPacks: quick.input(inWorld.extend({ sources: z.array(source) })).mutation(({ ctx, input }) => {
+  addPacks: quick.input(inWorld.extend({ sources: z.array(packSource) })).mutation(({ ctx, input }) => {
     addPacks(ctx.backend, worldRecord(ctx.backend, input.worldId).id, input.sources)
   }),
 
@@ -94,12 +91,7 @@ export const worldsRouter = router({
   /** Undoes a removal. */
   restorePack: quick
     .input(inWorld.extend({ pack: listedPack, position: z.int().min(0) }))
-    .mutation(({ ctx, input }) => {
-      const { worldId, pack, position } = input
-      editPackList(ctx.backend, worldId, (list) =>
-        list.filter(({ key }) => key !== pack.key).toSpliced(position, 0, pack),
-      )
-    }),
+    .mutation(({ ctx, input }) => putBack(ctx.backend, input.worldId, input.pack, input.position)),
 
   copyPacks: quick
     .input(z.object({ from: z.string(), to: z.string() }))

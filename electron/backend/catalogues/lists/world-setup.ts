@@ -4,6 +4,7 @@ import { isRepairOn, setRepairs } from '#backend/checks/repairs.ts'
 import { replaceChoices, savedChoices } from '#backend/conflicts/choices.ts'
 import { inTransaction } from '#backend/library/records.ts'
 import { changePriorityRules, storedPriorityRules } from '#backend/priority/rules.ts'
+import { listedPack } from '#backend/worlds/inputs.ts'
 import { editPackList, listedPacks } from '#backend/worlds/pack-list.ts'
 import { pinnedKeys, setPinned } from '../origins.ts'
 import { choice, rule } from './list-file.ts'
@@ -11,10 +12,7 @@ import { choice, rule } from './list-file.ts'
 /** All that opening a list can change in a world. Saving the earlier one undoes it. */
 export const worldSetup = z.object({
   packs: z.array(
-    z.object({
-      key: z.string(),
-      source: z.object({ type: z.enum(['library', 'workshop']), id: z.string() }),
-      enabled: z.boolean(),
+    listedPack.extend({
       repair: z.boolean(),
       pinned: z.boolean(),
     }),
