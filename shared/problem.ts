@@ -36,3 +36,18 @@ export interface Failure {
   readonly message: string
   readonly remedy: string
 }
+
+/** For reading something that the work can do without, such as another's zip. A bug still throws. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof Refusal) return undefined
+    throw error
+  }
+}
+
+/** For a failure that was collected as data, and must stop the work after all. */
+export function refusalOf({ code, message, remedy }: Failure): Refusal {
+  return new Refusal(code, message, remedy)
+}

@@ -10,7 +10,7 @@ import { incomingFolder } from '#backend/library/store.ts'
 import type { PackCard } from '#backend/worlds/pack-provider.ts'
 import type { PackKind } from '#shared/game/versions.ts'
 import { partOf } from '#shared/job-parts.ts'
-import { Refusal, type Problem } from '#shared/problem.ts'
+import { refusalOf, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import type { Release } from './catalogue.ts'
 import { download } from './network/download.ts'
@@ -87,7 +87,7 @@ type Imported = Pick<ImportedInput, 'packs' | 'problems'>
 async function importSoundly(backend: Backend, input: ImportInput | undefined, job: Job): Promise<Imported> {
   const [imported] = input ? (await importPaths(backend, [input], job)).inputs : []
   const { refusal } = imported ?? {}
-  if (refusal) throw new Refusal(refusal.code, refusal.message, refusal.remedy)
+  if (refusal) throw refusalOf(refusal)
   return imported ?? { packs: [], problems: [] }
 }
 

@@ -4,7 +4,7 @@ import { providerOf } from '#backend/worlds/add-packs.ts'
 import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
 import { editPackList, listedPacks, type ListedPack } from '#backend/worlds/pack-list.ts'
 import type { World } from '#backend/worlds/world.ts'
-import { Refusal, type Problem } from '#shared/problem.ts'
+import { refusalOf, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { listOf } from '#shared/words.ts'
 import { currentExport } from './history.ts'
@@ -73,7 +73,7 @@ async function importedWhole(backend: Backend, world: World, job: Job): Promise<
   const input = { path: fileOf(world, 'data'), name: `Packs of ${world.name}` }
   const [imported] = (await importPaths(backend, [input], job)).inputs
   const { refusal, packs = [] } = imported ?? {}
-  if (refusal) throw new Refusal(refusal.code, refusal.message, refusal.remedy)
+  if (refusal) throw refusalOf(refusal)
   return packs.map(({ card }) => ({
     key: card.family,
     source: { type: 'library', id: card.id },

@@ -8,7 +8,7 @@ import { MANIFEST_PATH } from '#shared/merge/manifest.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
-import { Refusal } from '#shared/problem.ts'
+import { unlessRefused } from '#shared/problem.ts'
 import { diskFor } from './disk.ts'
 import { sha256, type Exported } from './history.ts'
 import { contentOf, keepForGood, keptForGood } from './kept-files.ts'
@@ -26,16 +26,6 @@ export const openPackZip = cachedByFile(8, (file): PackFiles | undefined =>
       : undefined
   }),
 )
-
-/** Other people's zips may be damaged in any way, and that must not stop an export. */
-export function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof Refusal) return undefined
-    throw error
-  }
-}
 
 const hashOfHalf = sha256.optional().catch(undefined)
 const part = z.object({

@@ -7,7 +7,7 @@ import { importPaths } from '#backend/library/import-paths.ts'
 import { startBackend } from '#backend/start-up.ts'
 import type { PackSource } from '#backend/worlds/pack-list.ts'
 import { openWorldAt } from '#backend/worlds/world.ts'
-import { Refusal, type Problem } from '#shared/problem.ts'
+import { refusalOf, type Problem } from '#shared/problem.ts'
 import { UNWATCHED } from '#shared/progress.ts'
 import { count } from '#shared/words.ts'
 import { changeLines, NO_BACKUP_OPTION, WORLD_OPTION } from '../change-lines.ts'
@@ -61,7 +61,7 @@ async function importAll(
 ): Promise<{ packs: PackSource[]; problems: Problem[] }> {
   const { inputs } = await importPaths(backend, paths, UNWATCHED)
   const refusal = inputs.find((input) => input.refusal)?.refusal
-  if (refusal) throw new Refusal(refusal.code, refusal.message, refusal.remedy)
+  if (refusal) throw refusalOf(refusal)
   const imported = inputs.flatMap((input) => input.packs)
   const mends = imported.flatMap(({ card, mends }) => mends.map((mend) => ({ ...mend, pack: card.family })))
   return {
