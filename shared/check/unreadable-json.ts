@@ -1,4 +1,5 @@
 import type { GameVersion } from '#shared/game/versions.ts'
+import { isStrictJson } from '#shared/json/is-strict.ts'
 import { parseJson } from '#shared/json/parse.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { readText, type PackFiles } from '#shared/pack/files.ts'
@@ -21,14 +22,4 @@ export function unreadableJson(files: PackFiles, game: GameVersion): (Problem & 
     const message = `Minecraft ${game.id} cannot read this file: ${error.detail}. ${effect}`
     return { code: 'json-invalid', severity: 'warning', message, remedy: TELL_AUTHOR, path, line: error.line }
   })
-}
-
-/** The built-in parser is much the quicker, and nearly every file passes it. */
-function isStrictJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
 }

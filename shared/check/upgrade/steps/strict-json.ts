@@ -1,5 +1,6 @@
 import { kindOf } from '#shared/check/file-kinds.ts'
 import { PACK_KINDS } from '#shared/game/versions.ts'
+import { isStrictJson } from '#shared/json/is-strict.ts'
 import type { QuirkKind } from '#shared/json/parse.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
@@ -18,7 +19,7 @@ export const strictJson: Step = {
   kinds: PACK_KINDS,
   rewrite(source) {
     const { root, type, extension } = source.resource
-    if (extension === '.mcfunction' || isPlain(source.text)) return undefined
+    if (extension === '.mcfunction' || isStrictJson(source.text)) return undefined
     const parsed = source.json()
     const quirk = parsed.ok
       ? parsed.quirks.find(({ kind }) => refuses(root, extension === '.mcmeta' ? '' : type, kind))
@@ -31,14 +32,4 @@ function refuses(root: string, type: string, quirk: QuirkKind): boolean {
   if (root === 'data') return kindOf({ root, type }) !== undefined
   if (STILL_LENIENT.test(type)) return quirk === 'object-trailing-comma'
   return STRICT_ASSETS.test(type) || (STOPS_AT_THE_END.test(type) && quirk !== 'text-after-root')
-}
-
-/** The built-in parser is several times faster than the exact one, and nearly every file passes it. */
-function isPlain(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
 }
