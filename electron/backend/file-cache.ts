@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { keepRecent } from '#shared/caching.ts'
 import { fileStamp } from './zip/source.ts'
 
 /** Remembers what `read` made of a file until the file changes, for the `capacity` files used last. */
@@ -8,12 +9,7 @@ export function cachedByFile<T>(capacity: number, read: (file: string) => T): (f
     const stamp = fileStamp(fs.statSync(file))
     const known = cache.get(file)
     const entry = known?.stamp === stamp ? known : { stamp, value: read(file) }
-    cache.delete(file)
-    cache.set(file, entry)
-    for (const oldest of cache.keys()) {
-      if (cache.size <= capacity) break
-      cache.delete(oldest)
-    }
+    keepRecent(cache, capacity, file, entry)
     return entry.value
   }
 }

@@ -1,6 +1,6 @@
 import { APP_VERSION } from '#shared/app-version.ts'
+import { remembered } from '#shared/caching.ts'
 import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
-import { remembered } from '#shared/merge/remember.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Pack, PackHalf } from '#shared/pack/pack.ts'
 import { targetKey, type CheckTarget } from './target.ts'

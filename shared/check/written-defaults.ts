@@ -1,5 +1,5 @@
+import { remembered } from '#shared/caching.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
-import { remembered } from '#shared/merge/remember.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import type { Problem } from '#shared/problem.ts'

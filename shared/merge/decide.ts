@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import { asArray, asObject } from '#shared/json/value.ts'
 import { jsonFile, sameBytes, type PackFile } from '#shared/pack/files.ts'
@@ -9,7 +10,7 @@ import { checkLoneFile, combineFile, hasWeldBlock } from '#shared/weld/combine.t
 import { unruledPart } from '#shared/weld/unruled-part.ts'
 import { replacesParentsCopy } from './add-on-copy.ts'
 import type { Copy, Decision, PriorityRule, Relations } from './plan-types.ts'
-import { recentResults, remembered, serialOf } from './remember.ts'
+import { recentResults, serialOf } from './recent-results.ts'
 import { looksIdentical, sameContent } from './same-content.ts'
 import { stackerOf } from './stacking/kinds.ts'
 import { parsedOnce, stack } from './stacking/stack.ts'

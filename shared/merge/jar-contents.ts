@@ -1,7 +1,7 @@
+import { remembered } from '#shared/caching.ts'
 import { CONTENT_ROOT, PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Vanilla } from '#shared/pack/pack.ts'
-import { remembered } from './remember.ts'
 
 const kindsIn = remembered((files: PackFiles) =>
   PACK_KINDS.filter((kind) =>

@@ -1,7 +1,7 @@
+import { remembered } from '#shared/caching.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Layer } from './layers.ts'
 import type { PlannedFile } from './plan-types.ts'
-import { remembered } from './remember.ts'
 
 const LICENCE = /^(?:licen[cs]es?\/|[^/]*(?:licen[cs]e|copying|copyright|notice|credits|attribution)[^/]*$)/i
 

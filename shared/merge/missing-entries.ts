@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { splitId } from '#shared/game/ids.ts'
 import { dataFolder, dataPath, parseResourcePath } from '#shared/game/resource-path.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
@@ -6,7 +7,6 @@ import { jsonFile, type PackFile } from '#shared/pack/files.ts'
 import type { Setting } from './decide.ts'
 import { gameLacks } from './jar-contents.ts'
 import type { Copy, MissingEntry, Overlap, PlannedFile } from './plan-types.ts'
-import { remembered } from './remember.ts'
 import { parsedOnce } from './stacking/stack.ts'
 import { readTagEntry, type TagEntry } from './stacking/tags.ts'
 

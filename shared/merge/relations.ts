@@ -1,8 +1,8 @@
+import { remembered } from '#shared/caching.ts'
 import { plainText } from '#shared/game/text.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Layer } from './layers.ts'
 import type { Relations } from './plan-types.ts'
-import { remembered } from './remember.ts'
 import { sameContent } from './same-content.ts'
 import { stackerOf } from './stacking/kinds.ts'
 

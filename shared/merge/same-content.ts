@@ -1,6 +1,6 @@
+import { remembered } from '#shared/caching.ts'
 import { canonicalJson } from '#shared/json/value.ts'
 import { readText, tryReadJson, type PackFile } from '#shared/pack/files.ts'
-import { remembered } from './remember.ts'
 
 /** By size and checksum, which needs no unpacking. Only the wording of a report may rest on it. */
 export function looksIdentical(a: PackFile, b: PackFile): boolean {

@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { CONTENT_ROOT, isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import type { PackFile, PackFiles } from './files.ts'
 import { hasMinorFormats, inRange } from './mcmeta-formats.ts'
@@ -22,15 +23,15 @@ export function activeOverlays(files: PackFiles, kind: PackKind, game: GameVersi
     .map(({ directory }) => directory)
 }
 
-const flattened = new WeakMap<PackFiles, Map<string, FlatPack>>()
+const flatteningsOf = remembered((_files: PackFiles) => new Map<string, FlatPack>())
 
 /** Gives the same object for the same files and overlays, so the result can key a `WeakMap` too. */
 export function flatten(files: PackFiles, kind: PackKind, game: GameVersion): FlatPack {
   const overlays = activeOverlays(files, kind, game)
   const key = JSON.stringify([kind, overlays])
-  const known = flattened.get(files) ?? new Map<string, FlatPack>()
+  const known = flatteningsOf(files)
   const flat = known.get(key) ?? layOver(files, `${CONTENT_ROOT[kind]}/`, overlays)
-  flattened.set(files, known.set(key, flat))
+  known.set(key, flat)
   return flat
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { withNamespace } from '#shared/game/ids.ts'
 import { compareFormats, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import {
@@ -50,16 +51,13 @@ export interface PackMeta {
   readonly broken?: { readonly reason: string; readonly line: number }
 }
 
-const metas = new WeakMap<PackFile, PackMeta>()
+const metaIn = remembered(parseMeta)
 const NO_META = metaFrom({})
 
 /** Reads a pack's pack.mcmeta as loosely as people write it. A missing or broken one declares nothing. */
 export function readMeta(files: PackFiles): PackMeta {
   const file = files.get(MCMETA_PATH)
-  if (!file) return NO_META
-  const meta = metas.get(file) ?? parseMeta(file)
-  metas.set(file, meta)
-  return meta
+  return file ? metaIn(file) : NO_META
 }
 
 function parseMeta(file: PackFile): PackMeta {

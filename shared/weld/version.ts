@@ -1,6 +1,6 @@
+import { remembered } from '#shared/caching.ts'
 import { isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { LIMITS } from '#shared/limits.ts'
-import { remembered } from '#shared/merge/remember.ts'
 import type { Role } from '#shared/merge/three-way/roles.ts'
 import { Spot } from '#shared/merge/three-way/spot.ts'
 import { readJson, readText, type PackFile } from '#shared/pack/files.ts'

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
 import { candidateJars } from '#backend/vanilla/find-jars.ts'
 import { findJar } from '#backend/vanilla/jar-search.ts'
+import { keepRecent } from '#shared/caching.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import { sortedByPath, type PackFiles } from '#shared/pack/files.ts'
 import type { PackHalf } from '#shared/pack/pack.ts'
@@ -41,9 +42,7 @@ export function buildStored(backend: Backend, id: string, game: GameVersion): Bu
     problems: [...damaged.map(damagedPart), ...built.problems],
     libraries: built.libraries,
   }
-  kept.delete(key)
-  kept.set(key, { revision, jar, build })
-  for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest)
+  keepRecent(kept, MOST_KEPT, key, { revision, jar, build })
   return build
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { dataFolder } from '#shared/game/resource-path.ts'
 import { canonicalJson } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
@@ -5,7 +6,6 @@ import { findRegistrations } from '#shared/pack/items/registrations.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import { humanise } from '#shared/words.ts'
 import type { Plan } from '../plan-types.ts'
-import { remembered } from '../remember.ts'
 import { someOf } from '../stacking/stack.ts'
 import { allOf, inPlanOrder, packName, type Finding } from './finding.ts'
 

@@ -1,6 +1,6 @@
+import { remembered } from '#shared/caching.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { Plan } from '../plan-types.ts'
-import { remembered } from '../remember.ts'
 import { contentFindings } from './content-findings.ts'
 import { fileFindings } from './file-findings.ts'
 import { gravestFirst, type Finding } from './finding.ts'

@@ -1,4 +1,4 @@
-import { remembered } from '../remember.ts'
+import { remembered } from '#shared/caching.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Overlap, Plan } from '../plan-types.ts'

@@ -1,10 +1,10 @@
+import { remembered } from '#shared/caching.ts'
 import { isObject, sameJson, type JsonObject } from '#shared/json/value.ts'
 import { jsonFile, readJson, type PackFile } from '#shared/pack/files.ts'
 import type { Problem } from '#shared/problem.ts'
 import type { LostEdit } from '#shared/weld/combine-types.ts'
 import { count, listOf } from '#shared/words.ts'
 import type { Copy, Decision } from '../plan-types.ts'
-import { remembered } from '../remember.ts'
 import type { Part, Stacker, StackContext } from './stacker.ts'
 
 export const parsedOnce = remembered(readJson)

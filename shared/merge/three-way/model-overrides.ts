@@ -1,6 +1,6 @@
+import { remembered } from '#shared/caching.ts'
 import { asArray, asNumber, asObject, isObject, type JsonObject } from '#shared/json/value.ts'
 import { withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { remembered } from '#shared/merge/remember.ts'
 import { listOf } from '#shared/words.ts'
 import type { Outcome } from './account.ts'
 import { award, sameClaim, type Claim, type Copy, type Pooled } from './pooled.ts'

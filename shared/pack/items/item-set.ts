@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { splitId } from '#shared/game/ids.ts'
 import { plainText } from '#shared/game/text.ts'
 import { asString, canonicalJson } from '#shared/json/value.ts'
@@ -11,19 +12,13 @@ interface Identity {
   readonly exact: string
 }
 
-const identities = new WeakMap<ItemStack, Identity>()
-
-function identityOf(stack: ItemStack): Identity {
-  const known = identities.get(stack)
-  if (known) return known
+const identityOf = remembered((stack: ItemStack): Identity => {
   const name = plainText(nameOf(stack))
   const models = ['item_model', 'custom_model_data', 'profile'].map((part) => component(stack, part) ?? null)
   const marks = marksOf(stack)
   const look = canonicalJson([stack.id, name, models, name === '' ? marks : []])
-  const identity = { look, exact: look + marks.join() }
-  identities.set(stack, identity)
-  return identity
-}
+  return { look, exact: look + marks.join() }
+})
 
 /** A pack spells one item out in many places, often a little differently. This keeps the first of each. */
 export class ItemSet {

@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { asString } from '#shared/json/value.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -14,15 +15,11 @@ export interface Registrations {
   readonly problems: readonly Problem[]
 }
 
-const found = new WeakMap<PackFiles, readonly Registration[]>()
-
 /** The blocks and crops that a pack registers. Give it files from `flatten`; it reads each set once. */
-export function findRegistrations(files: PackFiles): readonly Registration[] {
-  const registrations =
-    found.get(files) ?? readRegistrations([...functionsWith(files, REGISTERS).values()].flat()).registrations
-  found.set(files, registrations)
-  return registrations
-}
+export const findRegistrations = remembered(
+  (files: PackFiles): readonly Registration[] =>
+    readRegistrations([...functionsWith(files, REGISTERS).values()].flat()).registrations,
+)
 
 export function readRegistrations(commands: readonly Command[]): Registrations {
   const registrations: Registration[] = []

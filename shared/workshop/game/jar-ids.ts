@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { readText, type PackFiles } from '#shared/pack/files.ts'
 
 // No jar holds a list of the game's items and blocks. A client jar has an asset for each. In any other, nearly all
@@ -22,13 +23,11 @@ const UNMENTIONED_ITEMS =
 
 const WITHOUT_EGG = ['armor_stand', 'giant', 'illusioner', 'mannequin', 'player']
 
-const known = new WeakMap<PackFiles, Partial<Record<JarKind, ReadonlySet<string>>>>()
+const namesFound = remembered((_jar: PackFiles): Partial<Record<JarKind, ReadonlySet<string>>> => ({}))
 
 /** The names of the game's items or blocks, without their namespace. Empty when the jar does not tell. */
 export function namesInJar(jar: PackFiles, kind: JarKind): ReadonlySet<string> {
-  const sets = known.get(jar) ?? {}
-  known.set(jar, sets)
-  return (sets[kind] ??= new Set(readNames(jar, kind)))
+  return (namesFound(jar)[kind] ??= new Set(readNames(jar, kind)))
 }
 
 function readNames(jar: PackFiles, kind: JarKind): string[] {

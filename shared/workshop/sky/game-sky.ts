@@ -1,3 +1,4 @@
+import { remembered } from '#shared/caching.ts'
 import { splitId, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { asObject } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
@@ -111,25 +112,19 @@ const BIOME_TAGS: Readonly<Record<Dimension, string>> = {
   the_end: 'is_end',
 }
 
-const readJars = new WeakMap<PackFiles, GameSky>()
-
-export function readGameSky(jar: PackFiles): GameSky {
-  const sky = readJars.get(jar) ?? {
-    dimensions: {
-      overworld: readDimension(jar, 'overworld'),
-      the_nether: readDimension(jar, 'the_nether'),
-      the_end: readDimension(jar, 'the_end'),
-    },
-    biomes: DIMENSIONS.flatMap((dimension) =>
-      tagMembers(jar, PLACE_FOLDERS.biome, BIOME_TAGS[dimension])
-        .sort()
-        .map((id) => ({
-          id,
-          dimension,
-          settings: readSettings(readFile(jar, PLACE_FOLDERS.biome, id).attributes),
-        })),
-    ),
-  }
-  readJars.set(jar, sky)
-  return sky
-}
+export const readGameSky = remembered((jar: PackFiles): GameSky => ({
+  dimensions: {
+    overworld: readDimension(jar, 'overworld'),
+    the_nether: readDimension(jar, 'the_nether'),
+    the_end: readDimension(jar, 'the_end'),
+  },
+  biomes: DIMENSIONS.flatMap((dimension) =>
+    tagMembers(jar, PLACE_FOLDERS.biome, BIOME_TAGS[dimension])
+      .sort()
+      .map((id) => ({
+        id,
+        dimension,
+        settings: readSettings(readFile(jar, PLACE_FOLDERS.biome, id).attributes),
+      })),
+  ),
+}))

@@ -1,13 +1,5 @@
+import { keepRecent, remembered } from '#shared/caching.ts'
 import type { PackFile } from '#shared/pack/files.ts'
-
-/** Caches a function of one object for as long as that object lives. */
-export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>()
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key))
-    return values.get(key) as Value
-  }
-}
 
 let filesSeen = 0
 
@@ -22,10 +14,7 @@ export function recentResults<Value>(): (file: PackFile, key: string, compute: (
   return (file, key, compute) => {
     const results = resultsOf(file)
     const value = results.get(key) ?? compute()
-    results.delete(key)
-    results.set(key, value)
-    const [oldest] = results.keys()
-    if (oldest !== undefined && results.size > RECENT_RESULTS) results.delete(oldest)
+    keepRecent(results, RECENT_RESULTS, key, value)
     return value
   }
 }
