@@ -1,4 +1,5 @@
 import { asArray, asString, ExactNumber, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { isAtLeast, type GameVersion } from './versions.ts'
 
 export interface TextStyle {
   /** `#rrggbb`. */
@@ -109,3 +110,11 @@ function applyCode(code: string, style: TextStyle, base: TextStyle): TextStyle {
   if (code in FLAG_CODES) return { ...style, [FLAG_CODES[code as keyof typeof FLAG_CODES]]: true }
   return code === 'r' ? base : style
 }
+
+/** A text component as an item component holds it: JSON inside a string, until 1.21.5. */
+export function storedText(component: Json, game: GameVersion): Json {
+  return hasSnbtText(game) ? component : JSON.stringify(component)
+}
+
+/** Whether text is written as NBT, with keys such as `click_event`, and no longer as JSON. */
+export const hasSnbtText = (game: GameVersion): boolean => isAtLeast(game, '1.21.5')

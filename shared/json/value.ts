@@ -57,6 +57,16 @@ export function setKey(object: JsonObject, key: string, value: Json): void {
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
 }
 
+/** The value at a path of keys, if every step is there. */
+export function dig(value: Json | undefined, ...keys: string[]): Json | undefined {
+  return keys.reduce((inner, key) => (isObject(inner) ? getKey(inner, key) : undefined), value)
+}
+
+/** A list as it is, and a single value as a list of one. */
+export function oneOrMany(value: Json | undefined): Json[] {
+  return value === undefined ? [] : (asArray(value) ?? [value])
+}
+
 export function cloneJson<T extends Json>(value: T): T
 export function cloneJson(value: Json): Json {
   if (Array.isArray(value)) return value.map((element) => cloneJson(element))

@@ -1,11 +1,11 @@
 import type { Backend } from '#backend/backend.ts'
 import { splitId, withNamespace } from '#shared/game/ids.ts'
 import type { Translate } from '#shared/game/text.ts'
-import { asString } from '#shared/json/value.ts'
+import { asString, dig, oneOrMany } from '#shared/json/value.ts'
 import { tryReadJson } from '#shared/pack/files.ts'
 import type { Assets } from '#shared/pack/items/models.ts'
 import { titleOf, vanillaName } from '#shared/pack/items/names.ts'
-import { dig, marksOf, oneOrMany } from '#shared/pack/items/stack.ts'
+import { marksOf } from '#shared/pack/items/stack.ts'
 import type { Ingredient, Recipe } from '#shared/pack/items/types.ts'
 import { cardByKey, cardByMarks, type ItemCard, type StoredItem } from './store.ts'
 

@@ -1,11 +1,11 @@
 import { splitId, withNamespace } from '#shared/game/ids.ts'
-import { asArray, asNumber, asString, isObject, type JsonObject } from '#shared/json/value.ts'
+import { asArray, asNumber, asString, dig, isObject, oneOrMany, type JsonObject } from '#shared/json/value.ts'
 import { humanise } from '#shared/words.ts'
 import { rolledTable, valueAfter } from './commands.ts'
 import { idOfPath, lastPart, type Command } from './functions.ts'
 import type { ItemSet } from './item-set.ts'
 import type { LootTables } from './loot.ts'
-import { component, compoundOf, dig, oneOrMany, withFullNames } from './stack.ts'
+import { component, compoundOf, withFullNames } from './stack.ts'
 import type { CustomItem, ItemStack, Registration } from './types.ts'
 
 type Functions = ReadonlyMap<string, readonly Command[]>

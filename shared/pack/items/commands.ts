@@ -1,7 +1,7 @@
 import { readSnbt } from '#shared/game/snbt.ts'
 import { asObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { readItemArgument } from './item-argument.ts'
 import type { LootTables } from './loot.ts'
-import { readItemArgument } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 export interface CountedStack {

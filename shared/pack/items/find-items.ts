@@ -7,7 +7,7 @@ import {
   type GameVersion,
   type PackKind,
 } from '#shared/game/versions.ts'
-import { asNumber } from '#shared/json/value.ts'
+import { asNumber, dig } from '#shared/json/value.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
 import { readMeta } from '#shared/pack/mcmeta.ts'
@@ -20,7 +20,6 @@ import { LootTables } from './loot.ts'
 import { isProp } from './props.ts'
 import { LIBRARY_RECIPE, libraryRecipes, recipeFiles, type FoundRecipe } from './recipes.ts'
 import { readRegistrations, REGISTERS } from './registrations.ts'
-import { dig } from './stack.ts'
 import type { PackItems, Recipe } from './types.ts'
 
 const OF_INTEREST = new RegExp(

@@ -1,9 +1,9 @@
 import { remembered } from '#shared/caching.ts'
 import { splitId } from '#shared/game/ids.ts'
 import { plainText } from '#shared/game/text.ts'
-import { asString, canonicalJson } from '#shared/json/value.ts'
+import { asString, canonicalJson, dig } from '#shared/json/value.ts'
 import { idOfPath, lastPart } from './functions.ts'
-import { component, dig, isCustom, marksOf, nameOf } from './stack.ts'
+import { component, isCustom, marksOf, nameOf } from './stack.ts'
 import type { CustomItem, ItemStack } from './types.ts'
 
 interface Identity {

@@ -1,34 +1,33 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { storedText } from '#shared/game/text.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import {
   asArray,
   asNumber,
   asObject,
   asString,
+  dig,
   getKey,
   isObject,
   setKey,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
-import { component, componentsFromJson, compoundOf, dig, narrowNumbers, stackFromTag } from './stack.ts'
+import { component, componentsFromJson, compoundOf, narrowNumbers, stackFromTag } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 /** The components that one loot function sets. */
 type Change = (step: JsonObject, stack: ItemStack, game: GameVersion) => Record<string, Json | undefined>
 
-const asText = (text: Json, game: GameVersion): Json =>
-  isAtLeast(game, '1.21.5') ? text : JSON.stringify(text)
-
 const CHANGES = new Map<string, Change>(
   Object.entries({
     set_name: (step, _stack, game) => ({
-      [step.target === 'item_name' ? 'item_name' : 'custom_name']: step.name && asText(step.name, game),
+      [step.target === 'item_name' ? 'item_name' : 'custom_name']: step.name && storedText(step.name, game),
     }),
     set_lore: (step, stack, game) => ({
       lore: editList(
         asArray(component(stack, 'lore')) ?? [],
-        (asArray(step.lore) ?? []).map((line) => asText(line, game)),
+        (asArray(step.lore) ?? []).map((line) => storedText(line, game)),
         step,
       ),
     }),

@@ -1,10 +1,10 @@
 import { isLegalId, withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
-import { asArray, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import { asArray, asString, isObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { applyFunction, constant, functionName } from './loot-functions.ts'
-import { nameOf, oneOrMany } from './stack.ts'
+import { nameOf } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 export interface Loot {

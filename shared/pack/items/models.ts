@@ -5,12 +5,14 @@ import {
   asNumber,
   asObject,
   asString,
+  dig,
   isObject,
+  oneOrMany,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
 import { tryReadJson, type PackFile } from '#shared/pack/files.ts'
-import { component, dig, oneOrMany } from './stack.ts'
+import { component } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 /** Finds a file in the resource pack, or else in the game. */

@@ -1,6 +1,6 @@
 import { withNamespace } from '#shared/game/ids.ts'
-import { asNumber, asString } from '#shared/json/value.ts'
-import { component, dig, nameOf } from './stack.ts'
+import { asNumber, asString, dig } from '#shared/json/value.ts'
+import { component, nameOf } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 /** An item that only works behind the scenes: a chest that hands out others, a screen's background or a marker. */

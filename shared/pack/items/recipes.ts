@@ -5,7 +5,9 @@ import {
   asNumber,
   asObject,
   asString,
+  dig,
   isObject,
+  oneOrMany,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
@@ -13,7 +15,7 @@ import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { compoundAfter, producedItem, type CountedStack } from './commands.ts'
 import type { Command } from './functions.ts'
 import type { LootTables } from './loot.ts'
-import { componentsFromJson, dig, marksOf, oneOrMany, withFullNames } from './stack.ts'
+import { componentsFromJson, marksOf, withFullNames } from './stack.ts'
 import type { Ingredient, Recipe } from './types.ts'
 
 /** A recipe whose result has not yet been matched to one of the pack's items. */

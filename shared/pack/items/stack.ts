@@ -1,6 +1,6 @@
 import { isLegalId, withNamespace } from '#shared/game/ids.ts'
 import { TypedNumber } from '#shared/game/snbt-value.ts'
-import { parseSnbt, readSnbt } from '#shared/game/snbt.ts'
+import { parseSnbt } from '#shared/game/snbt.ts'
 import { parseJson } from '#shared/json/parse.ts'
 import {
   asArray,
@@ -8,9 +8,8 @@ import {
   asObject,
   asString,
   canonicalJson,
-  getKey,
+  dig,
   isObject,
-  setKey,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
@@ -18,16 +17,6 @@ import type { ItemStack } from './types.ts'
 
 export function component(stack: ItemStack, name: string): Json | undefined {
   return stack.components[`minecraft:${name}`]
-}
-
-/** The value at a path of keys, if every step is there. */
-export function dig(value: Json | undefined, ...keys: string[]): Json | undefined {
-  return keys.reduce((inner, key) => (isObject(inner) ? getKey(inner, key) : undefined), value)
-}
-
-/** A list as it is, and a single value as a list of one. */
-export function oneOrMany(value: Json | undefined): Json[] {
-  return value === undefined ? [] : (asArray(value) ?? [value])
 }
 
 /** A compound, which JSON files may also give as a string of SNBT. */
@@ -91,37 +80,6 @@ export function stackFromTag(id: string, tag: JsonObject): ItemStack {
     custom_data: own.length > 0 ? Object.fromEntries(own) : undefined,
   }).filter((entry): entry is [string, Json] => entry[1] !== undefined)
   return { id, components: withFullNames(Object.fromEntries(components)), tag }
-}
-
-/** Reads an item as `/give` takes it: `stick`, `stick{…}` or `stick[…]`. */
-export function readItemArgument(text: string, start: number): { stack: ItemStack; end: number } | undefined {
-  const name = matchAt(/[a-z0-9_.:/-]+/y, text, start)?.[0]
-  if (!name) return undefined
-  const id = withNamespace(name)
-  let at = start + name.length
-  if (text[at] === '{') {
-    const tag = readSnbt(text, at)
-    return tag.ok && isObject(tag.value) ? { stack: stackFromTag(id, tag.value), end: tag.end } : undefined
-  }
-  if (text[at] !== '[') return { stack: { id, components: {} }, end: at }
-  const components: JsonObject = {}
-  for (at++; ;) {
-    const [read, close, removed = '', key = ''] = matchAt(NEXT_COMPONENT, text, at) ?? []
-    if (read === undefined) return undefined
-    at += read.length
-    if (close) return { stack: { id, components: withFullNames(components) }, end: at }
-    const value = removed ? ({ ok: true, value: {}, end: at } as const) : readSnbt(text, at)
-    if (!value.ok) return undefined
-    setKey(components, removed + key, value.value)
-    at = value.end
-  }
-}
-
-const NEXT_COMPONENT = /[\s,]*(?:(\])|(!?)([a-z0-9_.:/-]+)\s*=?)/y
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
 }
 
 /** A name or a line of lore. Before 1.21.5 each is JSON inside a string. */

@@ -1,8 +1,8 @@
 import { splitId, withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { TEXT_COLORS, type TextSpan, type TextStyle, type Translate } from '#shared/game/text.ts'
-import { asArray, asNumber, asObject, asString, type Json } from '#shared/json/value.ts'
+import { asArray, asNumber, asObject, asString, dig, oneOrMany, type Json } from '#shared/json/value.ts'
 import { readableSpans, titleOf, vanillaName } from './names.ts'
-import { component, dig, nameOf, oneOrMany, textOf } from './stack.ts'
+import { component, nameOf, textOf } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
 export interface Tooltip {

@@ -1,3 +1,4 @@
+import { storedText } from '#shared/game/text.ts'
 import { asString } from '#shared/json/value.ts'
 import { modernise } from '../components.ts'
 import { DESTROY_TAG, externalFilter, heldItemPath, INIT_TAG, initCommands } from '../itemio.ts'
@@ -9,7 +10,6 @@ import { fitComponents } from './fit-components.ts'
 import { itemEntry, pool } from './loot.ts'
 import { CELL_CENTRE, LEAVE_ALONE, shownItem } from './runtime/placing.ts'
 import { fittingFor } from './stacks.ts'
-import { storedText } from './text.ts'
 
 /** What keeps each entity out of sight and out of the way. */
 const HIDDEN: Readonly<Record<ContainerEntity, string>> = {

@@ -1,5 +1,6 @@
 import { formatSnbt } from '#shared/game/snbt-write.ts'
-import { isAtLeast, PACK_KINDS } from '#shared/game/versions.ts'
+import { hasSnbtText } from '#shared/game/text.ts'
+import { PACK_KINDS } from '#shared/game/versions.ts'
 import { MCMETA_PATH, writeMeta } from '#shared/pack/mcmeta.ts'
 import { ICON_PATH } from '../assets.ts'
 import { LIBRARIES, NEEDED_FOR, type Library } from '../libraries.ts'
@@ -17,7 +18,7 @@ export function buildLibraryChecks(build: Builder): void {
       text: `${build.project.name} needs the data pack ${name} for ${NEEDED_FOR[id]}.`,
       color: 'red',
     }
-    const text = isAtLeast(build.game, '1.21.5') ? formatSnbt(message, build.game) : JSON.stringify(message)
+    const text = hasSnbtText(build.game) ? formatSnbt(message, build.game) : JSON.stringify(message)
     return `execute unless score ${loadScore} load.status matches 0.. run tellraw @a ${text}`
   })
   if (checks.length === 0) return

@@ -1,10 +1,18 @@
 import { splitId } from '#shared/game/ids.ts'
+import { storedText } from '#shared/game/text.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
-import { asArray, asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import {
+  asArray,
+  asObject,
+  asString,
+  isObject,
+  oneOrMany,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { componentName, TOOLTIP_WRAPPERS } from '../components.ts'
 import { whyLacking, type IdKind } from '../game/ids.ts'
-import { storedText } from './text.ts'
 
 export interface Fitting {
   readonly game: GameVersion
@@ -107,8 +115,6 @@ function dropUnknownIds(all: Components, fitting: Fitting): void {
   for (const part of ['material', 'pattern'] as const)
     wholly('trim', `trim_${part}`, asObject(all.get('trim'))?.[part])
 }
-
-const oneOrMany = (value: Json | undefined): Json[] => asArray(value) ?? [value ?? null]
 
 function keep(list: Json, test: (member: JsonObject) => boolean): Json {
   return asArray(list)?.filter((member) => !isObject(member) || test(member)) ?? list

@@ -1,9 +1,9 @@
+import { storedText } from '#shared/game/text.ts'
 import { GIVE_ALL } from '../commands.ts'
 import { manualId } from '../manual-id.ts'
 import type { Builder } from './builder.ts'
 import { entryFor } from './items.ts'
 import { itemEntry, lootGrammar, pool } from './loot.ts'
-import { storedText } from './text.ts'
 
 const CHEST_SLOTS = 27
 

@@ -1,5 +1,5 @@
 import { assetPath } from '#shared/game/resource-path.ts'
-import { plainText } from '#shared/game/text.ts'
+import { plainText, storedText } from '#shared/game/text.ts'
 import type { Json, JsonObject } from '#shared/json/value.ts'
 import { count, humanise } from '#shared/words.ts'
 import { isOwnItem, isTag, nameFromId } from '../ids.ts'
@@ -12,7 +12,7 @@ import { stationOf } from '../recipe-station.ts'
 import { paginate, type Line, type Section } from './book.ts'
 import type { Builder } from './builder.ts'
 import { addItemTable } from './items.ts'
-import { hoverText, linkToPage, storedText } from './text.ts'
+import { hoverText, linkToPage } from './text.ts'
 
 const LONGEST_TITLE = 32
 const LINK = { color: 'dark_blue' }

@@ -1,4 +1,5 @@
 import { withNamespace } from '#shared/game/ids.ts'
+import { storedText } from '#shared/game/text.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
 import { asArray, sameJson, type Json, type JsonObject } from '#shared/json/value.ts'
 import { modernise } from '../components.ts'
@@ -18,7 +19,7 @@ import { fitComponents, type Fitting } from './fit-components.ts'
 import { LACKS_FEATURE, warnIfForeign } from './fit-project.ts'
 import { runtimeFrameTags } from './runtime/placing.ts'
 import { songOf } from './songs.ts'
-import { storedText, withoutOwnFonts } from './text.ts'
+import { withoutOwnFonts } from './text.ts'
 
 /** Their names would be coloured for a rarity that the custom item does not have. */
 const RARE_BY_DEFAULT = [PLAIN_BASE, 'minecraft:command_block']

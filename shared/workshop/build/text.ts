@@ -1,12 +1,6 @@
-import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
+import { hasSnbtText } from '#shared/game/text.ts'
+import type { GameVersion } from '#shared/game/versions.ts'
 import { isObject, type Json, type JsonObject } from '#shared/json/value.ts'
-
-const hasSnbtText = (game: GameVersion): boolean => isAtLeast(game, '1.21.5')
-
-/** A text component as an item component holds it: JSON inside a string, until 1.21.5. */
-export function storedText(component: Json, game: GameVersion): Json {
-  return hasSnbtText(game) ? component : JSON.stringify(component)
-}
 
 export function linkToPage(page: number, game: GameVersion): JsonObject {
   return hasSnbtText(game)

@@ -1,6 +1,5 @@
-import { asArray, asNumber, asString, type Json } from '#shared/json/value.ts'
+import { asArray, asNumber, asString, dig, type Json } from '#shared/json/value.ts'
 import type { Model } from '#shared/pack/items/models.ts'
-import { dig } from '#shared/pack/items/stack.ts'
 
 export type Point = readonly [x: number, y: number, z: number]
 

@@ -1,9 +1,8 @@
 import { inflateSync } from 'node:zlib'
 import { decode, type DecodedPng } from 'fast-png'
-import { asArray, asNumber } from '#shared/json/value.ts'
+import { asArray, asNumber, dig } from '#shared/json/value.ts'
 import { tryReadJson } from '#shared/pack/files.ts'
 import type { Assets } from '#shared/pack/items/models.ts'
-import { dig } from '#shared/pack/items/stack.ts'
 
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number]
 

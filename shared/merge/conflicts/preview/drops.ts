@@ -1,10 +1,17 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import type { Translate } from '#shared/game/text.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
-import { asNumber, asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
+import {
+  asNumber,
+  asObject,
+  asString,
+  isObject,
+  oneOrMany,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import { applyFunction, functionName } from '#shared/pack/items/loot-functions.ts'
 import { displayName, titleOf } from '#shared/pack/items/names.ts'
-import { oneOrMany } from '#shared/pack/items/stack.ts'
 import type { ItemStack } from '#shared/pack/items/types.ts'
 import type { Row } from './rows.ts'
 
