@@ -15,6 +15,16 @@ export function listOf(names: readonly string[]): string {
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`
 }
 
+/** "a, b, c, d, e and 12 more". One name too many is shown, as "and 1 more" would be no shorter. */
+export function someOf(
+  names: readonly string[],
+  shown = 5,
+  rest = (more: number): string => `${more} more`,
+): string {
+  const more = names.length - shown
+  return listOf(more > 1 ? [...names.slice(0, shown), rest(more)] : names)
+}
+
 /** "ancient_city" → "Ancient city". */
 export function humanise(id: string): string {
   const words = id.replace(/[_/-]+/g, ' ').trim()

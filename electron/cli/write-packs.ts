@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { closeOpenFiles } from '#backend/zip/source.ts'
 import { writeZip, type WrittenZip } from '#backend/zip/write.ts'
+import { freeName } from '#shared/free-name.ts'
 import { PACK_KINDS, type PackKind } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -45,8 +46,7 @@ export function clearStale(folder: string, written: readonly WrittenPack[]): Pro
   return PACK_KINDS.flatMap((kind): Problem[] => {
     const stale = packPath(folder, kind)
     if (written.some((pack) => pack.kind === kind) || !fs.existsSync(stale)) return []
-    let aside = `${stale}.old`
-    for (let number = 2; fs.existsSync(aside); number++) aside = `${stale}.old${number}`
+    const aside = freeName(`${stale}.old`, '', fs.existsSync)
     fs.renameSync(stale, aside)
     const message = `These packs make no ${kind} pack, so the one that was in the folder is now ${aside}.`
     return [

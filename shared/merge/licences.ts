@@ -1,4 +1,5 @@
 import { remembered } from '#shared/caching.ts'
+import { freeName } from '#shared/free-name.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { Layer } from './layers.ts'
 import type { PlannedFile } from './plan-types.ts'
@@ -18,8 +19,7 @@ export function licenceFiles(layers: readonly Layer[]): Map<string, PlannedFile>
         .match(/[a-z0-9]+/g)
         ?.join('-')
         .slice(0, 60) ?? 'pack'
-    let folder = name
-    for (let number = 2; folders.has(folder); number++) folder = `${name}-${number}`
+    const folder = freeName(name, '-', (each) => folders.has(each))
     folders.add(folder)
     for (const [path, file] of licencesIn(archive)) {
       files.set(`licenses/${folder}/${path}`, { file, how: 'copied', from: [pack.key] })

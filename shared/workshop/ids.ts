@@ -1,3 +1,4 @@
+import { freeName } from '#shared/free-name.ts'
 import { splitId } from '#shared/game/ids.ts'
 
 /** Such an id is safe as a file name, an entity tag and a score's name. */
@@ -18,9 +19,7 @@ export function idFromName(name: string, fallback: string): string {
 /** `wanted`, or else the first of `wanted_2`, `wanted_3`… that is free. */
 export function freeId(wanted: string, taken: Iterable<string>): string {
   const used = new Set(taken)
-  let id = wanted
-  for (let number = 2; used.has(id); number++) id = `${wanted}_${number}`
-  return id
+  return freeName(wanted, '_', (id) => used.has(id))
 }
 
 /** "minecraft:steel_block" → "Steel Block". */

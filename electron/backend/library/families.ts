@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { freeName } from '#shared/free-name.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { areHalves, areVersions, type MarkedFiles } from '#shared/pack/identity.ts'
 import { Refusal } from '#shared/problem.ts'
@@ -47,10 +48,7 @@ function waitingHalf(known: readonly PackRecord[], record: PackRecord): PackReco
 }
 
 export function unusedFamily(backend: Backend, record: PackRecord): string {
-  const wanted = familyName(record)
-  let family = wanted
-  for (let copy = 2; familyRecords(backend, family).length > 0; copy++) family = `${wanted}-${copy}`
-  return family
+  return freeName(familyName(record), '-', (family) => familyRecords(backend, family).length > 0)
 }
 
 const sameVersion = (a: PackRecord, b: PackRecord): boolean =>

@@ -4,9 +4,8 @@ import { canonicalJson } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
 import { findRegistrations } from '#shared/pack/items/registrations.ts'
 import { flatten } from '#shared/pack/mcmeta-overlays.ts'
-import { humanise } from '#shared/words.ts'
+import { humanise, someOf } from '#shared/words.ts'
 import type { Plan } from '../plan-types.ts'
-import { someOf } from '../stacking/stack.ts'
 import { allOf, inPlanOrder, packName, type Finding } from './finding.ts'
 
 import {

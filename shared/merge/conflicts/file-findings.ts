@@ -1,7 +1,6 @@
-import { count, formatNumber, humanise } from '#shared/words.ts'
+import { count, formatNumber, humanise, someOf } from '#shared/words.ts'
 import type { Overlap, Plan } from '../plan-types.ts'
 import { stackerOf } from '../stacking/kinds.ts'
-import { someOf } from '../stacking/stack.ts'
 import { isFunctionTag, tags } from '../stacking/tags.ts'
 import { textureOf } from '../texture-settings.ts'
 import { threeWaySupport } from '../three-way/kinds.ts'

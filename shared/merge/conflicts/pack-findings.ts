@@ -1,6 +1,5 @@
-import { count } from '#shared/words.ts'
+import { count, someOf } from '#shared/words.ts'
 import type { Overlap, Plan, Relations } from '../plan-types.ts'
-import { someOf } from '../stacking/stack.ts'
 import { isFunctionTag } from '../stacking/tags.ts'
 import { inPlanOrder, packName, packNames, type Finding } from './finding.ts'
 import { wordsFor } from './names.ts'

@@ -1,6 +1,5 @@
-import { count } from '#shared/words.ts'
+import { count, someOf } from '#shared/words.ts'
 import type { Overlap, Plan } from '../plan-types.ts'
-import { someOf } from '../stacking/stack.ts'
 import { fileFindings } from './file-findings.ts'
 import { gravestFirst } from './finding.ts'
 import { wordsFor } from './names.ts'

@@ -3,13 +3,11 @@ import { isObject, sameJson, type JsonObject } from '#shared/json/value.ts'
 import { jsonFile, readJson, type PackFile } from '#shared/pack/files.ts'
 import type { Problem } from '#shared/problem.ts'
 import type { LostEdit } from '#shared/weld/combine-types.ts'
-import { count, listOf } from '#shared/words.ts'
+import { count, someOf } from '#shared/words.ts'
 import type { Copy, Decision } from '../plan-types.ts'
 import type { Part, Stacker, StackContext } from './stacker.ts'
 
 export const parsedOnce = remembered(readJson)
-
-const ENTRIES_NAMED = 5
 
 /** Joins the copies of a kind that the game stacks. As in the game, a broken copy loses only its own entries. */
 export function stack(
@@ -93,10 +91,4 @@ function lossOf(stacker: Stacker, loser: Copy, winner: Copy, entries: readonly s
     to: winner.pack.key,
     message: `${winner.pack.name} replaces ${amount} from ${loser.pack.name}: ${someOf(entries)}.`,
   }
-}
-
-/** "a, b, c, d, e and 12 more". */
-export function someOf(names: readonly string[]): string {
-  const more = names.length - ENTRIES_NAMED
-  return listOf(more > 1 ? [...names.slice(0, ENTRIES_NAMED), `${more} more`] : names)
 }

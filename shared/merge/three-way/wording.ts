@@ -1,7 +1,7 @@
 import { splitId } from '#shared/game/ids.ts'
 import { asNumber, isObject, type Json } from '#shared/json/value.ts'
 import { printPath } from '#shared/weld/path.ts'
-import { humanise, listOf } from '#shared/words.ts'
+import { humanise, someOf } from '#shared/words.ts'
 import type { Change } from './compare.ts'
 import { namesOf } from './match.ts'
 import { elementRole, type Role } from './roles.ts'
@@ -31,6 +31,7 @@ const SETTINGS = new Map(
   }),
 )
 
+const DROPS_NAMED = 3
 const SAYS_NOTHING = /^(Inverted|Any of|All of|Reference|Sequence|.* properties)$/
 const NOUNS = { function: 'extra', condition: 'condition', effect: 'effect' }
 
@@ -39,14 +40,11 @@ export function nameInWords(id: string): string {
   return humanise(splitId(id).name.split('/').at(-1) ?? id)
 }
 
-export function someOf(names: readonly string[]): string {
-  return listOf(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names)
-}
-
 function thingInWords(value: Json, role: Role): string {
   const names = namesOf(value, role).filter(Boolean).map(nameInWords)
   if (role.name === 'pool' || role.name === 'entry') {
-    return someOf(names.map((name) => (name === 'Empty' ? 'a chance of nothing' : name))) || 'an empty draw'
+    const drops = names.map((name) => (name === 'Empty' ? 'a chance of nothing' : name))
+    return someOf(drops, DROPS_NAMED) || 'an empty draw'
   }
   const noun = role.name && role.name !== 'table' ? NOUNS[role.name] : undefined
   if (!noun) return valueInWords(value) ?? 'a part'

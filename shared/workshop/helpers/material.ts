@@ -1,3 +1,4 @@
+import { freeName } from '#shared/free-name.ts'
 import { texturePath } from '../assets.ts'
 import { blankItem, oreBlock, plainBlock } from '../create.ts'
 import { freeId, idFromName } from '../ids.ts'
@@ -86,13 +87,10 @@ function freeStem(project: Project, members: readonly Member[], options: Materia
   const taken = new Set(
     project.items.flatMap(({ id, texture, components }) => [id, texture, components.equippable?.asset_id]),
   )
-  const isFree = (stem: string): boolean =>
-    !taken.has(`${project.namespace}:${stem}`) &&
-    !members.some((member) => taken.has(idOf(member, stem, options)))
-  const wanted = idFromName(options.name, 'material').slice(0, 32)
-  const tried: string[] = []
-  while (!isFree(freeId(wanted, tried))) tried.push(freeId(wanted, tried))
-  return freeId(wanted, tried)
+  const isTaken = (stem: string): boolean =>
+    taken.has(`${project.namespace}:${stem}`) ||
+    members.some((member) => taken.has(idOf(member, stem, options)))
+  return freeName(idFromName(options.name, 'material').slice(0, 32), '_', isTaken)
 }
 
 function fieldsOf(
