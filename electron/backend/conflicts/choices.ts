@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import { sha256Of } from '#backend/hashing.ts'
 import type { Choice, Plan } from '#shared/merge/plan-types.ts'
 
@@ -42,7 +43,7 @@ export function replaceChoices(
   const { db } = backend
   const remove = db.prepare('DELETE FROM file_choices WHERE world_id = ? AND path = ?')
   const insert = db.prepare('INSERT OR REPLACE INTO file_choices VALUES (?, ?, ?, ?, ?)')
-  const replace = db.transaction(() => {
+  return inTransaction(backend, () => {
     const wanted = new Set(paths)
     const forgotten = savedChoices(backend, worldId).filter(({ path }) => wanted.has(path))
     for (const { path } of forgotten) remove.run(worldId, path)
@@ -51,7 +52,6 @@ export function replaceChoices(
     }
     return forgotten
   })
-  return replace.immediate()
 }
 
 /** Changes when a pack's copy of the file changes, comes or goes, and not when the packs are reordered. */

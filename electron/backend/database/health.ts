@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { DAY_MS } from '#backend/age.ts'
 import { errorCode } from '#backend/failure.ts'
 import { statOf } from '#backend/file-system.ts'
 import { logPath } from '#backend/log.ts'
 import { databasePath, openDatabase } from './open.ts'
 
 const ALWAYS_CHECKED_BYTES = 8 * 1024 * 1024
-const DAY_MS = 86_400_000
 
 /** A busy, full or read-only disk is not damage. */
 function isDamage(error: unknown): boolean {

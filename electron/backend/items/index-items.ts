@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import { allEntries, cardFrom, halvesIn } from '#backend/library/entries.ts'
 import { libraryProvider } from '#backend/library/provider.ts'
 import { installedVersions } from '#backend/vanilla/find-jars.ts'
@@ -86,7 +86,7 @@ function savePack(
   const addWords = db.prepare('INSERT INTO item_words (rowid, words) VALUES (?, ?)')
   const addMark = db.prepare('INSERT OR IGNORE INTO item_marks VALUES (?, ?)')
   for (const item of found.items) {
-    const id = createHash('sha256').update(`${card.id}\n${item.key}`).digest('hex').slice(0, 20)
+    const id = sha256Of(`${card.id}\n${item.key}`).slice(0, 20)
     const name = displayName(item, translate)
     const number = addItem.run(id, card.id, item.key, name, kindBits(kindsOf(item))).lastInsertRowid
     addDetails.run(number, packItem(item))

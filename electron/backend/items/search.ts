@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { sha256Of } from '#backend/hashing.ts'
 import { ITEM_KINDS, type ItemKind } from '#shared/pack/items/types.ts'
 import type { Problem } from '#shared/problem.ts'
 import { CARD_COLUMNS, ITEMS_WITH_PACKS, kindBits, type ItemCard } from './store.ts'
@@ -80,7 +80,7 @@ export function itemsOverview({ db }: Backend): ItemsOverview {
     )
     .all()
   return {
-    revision: createHash('sha256').update(JSON.stringify(rows)).digest('hex').slice(0, 12),
+    revision: sha256Of(JSON.stringify(rows)).slice(0, 12),
     packs: rows
       .map(({ id, name, items, problems }) => ({
         id,

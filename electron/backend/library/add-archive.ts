@@ -1,10 +1,11 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import type { FoundPack } from '#backend/import/download.ts'
 import type { Job } from '#shared/progress.ts'
 import { compareReleases, newestFirst } from './entries.ts'
 import { placeInFamily } from './families.ts'
 import { newRecord, type PackRecord } from './record.ts'
-import { changeRecord, findRecord, inTransaction } from './records.ts'
+import { changeRecord, findRecord } from './records.ts'
 import { storeIcon, storeZip } from './store.ts'
 
 /** `other-version` is a version of a known pack that has nothing to tell its age by. */

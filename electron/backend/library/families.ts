@@ -2,7 +2,7 @@ import type { Backend } from '#backend/backend.ts'
 import { freeName } from '#shared/free-name.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { areHalves, areVersions, type MarkedFiles } from '#shared/pack/identity.ts'
-import { Refusal } from '#shared/problem.ts'
+import { unlessRefused } from '#shared/problem.ts'
 import { newestFirst } from './entries.ts'
 import { canPair, familyName, type PackRecord } from './record.ts'
 import { allRecords, changeRecord, familyRecords, saveRecord } from './records.ts'
@@ -30,12 +30,7 @@ export function placeInFamily(backend: Backend, record: PackRecord): { versions:
 
 /** A lost copy of one pack must not stop another from being added. */
 function filesOrNone(backend: Backend, record: PackRecord): PackFiles {
-  try {
-    return storedFiles(backend, record)
-  } catch (error) {
-    if (error instanceof Refusal) return new Map()
-    throw error
-  }
+  return unlessRefused(() => storedFiles(backend, record)) ?? new Map()
 }
 
 /** Only a family that lacks this kind can take it, or two unrelated packs could meet through a shared half. */

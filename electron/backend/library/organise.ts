@@ -1,11 +1,12 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import type { ListedPack } from '#backend/worlds/pack-list.ts'
 import { Refusal } from '#shared/problem.ts'
 import { allEntries, faceOf, halvesIn, requireEntry } from './entries.ts'
 import { findPartners, unusedFamily } from './families.ts'
 import { idsOf, replaceInWorlds } from './listings.ts'
 import { canPair, isOnly, type PackRecord } from './record.ts'
-import { changeRecord, familyRecords, inTransaction, requireRecord } from './records.ts'
+import { changeRecord, familyRecords, requireRecord } from './records.ts'
 
 // Corrections to what import guessed. Each keeps the worlds' lists in step, so that no world loses a pack by it.
 

@@ -49,8 +49,3 @@ function saveRow({ db }: Backend, record: PackRecord): void {
   const insertDownload = db.prepare('INSERT OR IGNORE INTO pack_downloads VALUES (?, ?, ?)')
   for (const { sha1, sha512 } of record.downloads) if (sha1 && sha512) insertDownload.run(id, sha1, sha512)
 }
-
-/** Holds the write lock throughout, so that a second Packwright cannot change the library in between. */
-export function inTransaction<T>({ db }: Backend, work: () => T): T {
-  return db.transaction(work).immediate()
-}

@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { DAY_MS } from '#backend/age.ts'
 import { openBackend, type Backend } from '#backend/backend.ts'
 import { healthOf } from '#backend/database/health.ts'
 import { databasePath } from '#backend/database/open.ts'
 import { rebuildDatabase } from '#backend/database/rebuild.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import type { Environment } from '#backend/environment.ts'
 import { childrenOf, isFile, readIfPresent, statOf } from '#backend/file-system.ts'
 import { log } from '#backend/log.ts'
@@ -12,7 +14,7 @@ import { UNWATCHED } from '#shared/progress.ts'
 import { allEntries } from './entries.ts'
 import { placeInFamily } from './families.ts'
 import { newRecord } from './record.ts'
-import { findRecord, inTransaction, saveRecord } from './records.ts'
+import { findRecord, saveRecord } from './records.ts'
 import { noteRecovery } from './recovery-note.ts'
 import {
   incomingFolder,
@@ -24,7 +26,6 @@ import {
   storeIcon,
 } from './store.ts'
 
-const DAY_MS = 86_400_000
 const REMOVED_PACKS_KEPT_MS = 7 * DAY_MS
 
 /** Runs once at start. On a large, healthy library it mostly just compares the store's listing with the database. */

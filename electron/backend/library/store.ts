@@ -11,7 +11,7 @@ import { closeOpenFiles } from '#backend/zip/source.ts'
 import { writeZip } from '#backend/zip/write.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import type { PackHalf } from '#shared/pack/pack.ts'
-import { Refusal } from '#shared/problem.ts'
+import { Refusal, unlessRefused } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { packRecord, type PackRecord } from './record.ts'
 
@@ -103,11 +103,8 @@ const openStored = cachedByFile(ARCHIVES_KEPT_OPEN, (file) => openZip(file).file
 
 export function storedFiles(library: Home, { id, name }: Pick<PackRecord, 'id' | 'name'>): PackFiles {
   const file = storedPath(library, id, 'zip')
-  try {
-    if (isFile(file)) return openStored(file)
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-  }
+  const files = isFile(file) && unlessRefused(() => openStored(file))
+  if (files) return files
   throw lostCopy(name)
 }
 

@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import type { PriorityRule } from '#shared/merge/plan-types.ts'
 
 export interface RuleChange {
@@ -17,15 +18,15 @@ export function storedPriorityRules({ db }: Backend, worldId: string): PriorityR
 
 /** Returns the change that undoes it. */
 export function changePriorityRules(
-  { db }: Backend,
+  backend: Backend,
   worldId: string,
   { remove, add }: RuleChange,
 ): RuleChange {
   const takesEffect = (sql: string): ((rule: PriorityRule) => boolean) => {
-    const statement = db.prepare(sql)
+    const statement = backend.db.prepare(sql)
     return ({ winner, loser }) => statement.run(worldId, winner, loser).changes > 0
   }
-  const change = db.transaction((): RuleChange => {
+  return inTransaction(backend, () => {
     const removed = remove.filter(
       takesEffect('DELETE FROM priority_rules WHERE world_id = ? AND winner = ? AND loser = ?'),
     )
@@ -34,5 +35,4 @@ export function changePriorityRules(
     )
     return { remove: added, add: removed }
   })
-  return change.immediate()
 }

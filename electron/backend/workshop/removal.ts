@@ -1,5 +1,6 @@
 import { DAY_MS } from '#backend/age.ts'
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import {
   listedPacks,
   putBack,
@@ -20,29 +21,27 @@ interface Place {
 /** Takes the project off every world's list. Gives the names of those worlds. */
 export function deleteProject(backend: Backend, id: string): string[] {
   const source = { type: 'workshop', id } as const
-  return backend.db
-    .transaction(() => {
-      requireRow(backend, id)
-      const worlds = worldsUsing(backend, source)
-      const places = worlds.flatMap(({ id: worldId }) =>
-        listedPacks(backend, worldId).flatMap((pack, position): Place[] =>
-          pack.source.id === id ? [{ worldId, position, pack }] : [],
-        ),
-      )
-      removeFromAllWorlds(backend, source)
-      touchProject(backend, id)
-      backend.db
-        .prepare('UPDATE workshop_projects SET deleted_from = ? WHERE id = ?')
-        .run(JSON.stringify(places), id)
-      return worlds.map(({ name }) => name)
-    })
-    .immediate()
+  return inTransaction(backend, () => {
+    requireRow(backend, id)
+    const worlds = worldsUsing(backend, source)
+    const places = worlds.flatMap(({ id: worldId }) =>
+      listedPacks(backend, worldId).flatMap((pack, position): Place[] =>
+        pack.source.id === id ? [{ worldId, position, pack }] : [],
+      ),
+    )
+    removeFromAllWorlds(backend, source)
+    touchProject(backend, id)
+    backend.db
+      .prepare('UPDATE workshop_projects SET deleted_from = ? WHERE id = ?')
+      .run(JSON.stringify(places), id)
+    return worlds.map(({ name }) => name)
+  })
 }
 
 /** Brings a deleted project back, to its old place in each world. */
 export function restoreProject(backend: Backend, id: string): void {
   const { db } = backend
-  db.transaction(() => {
+  inTransaction(backend, () => {
     const places = db
       .prepare<[string], string | null>('SELECT deleted_from FROM workshop_projects WHERE id = ?')
       .pluck()
@@ -53,7 +52,7 @@ export function restoreProject(backend: Backend, id: string): void {
       if (db.prepare('SELECT 1 FROM worlds WHERE id = ?').get(worldId))
         putBack(backend, worldId, pack, position)
     }
-  }).immediate()
+  })
 }
 
 export function deletedProjects(backend: Backend): { id: string; name: string }[] {
@@ -67,7 +66,7 @@ export function deletedProjects(backend: Backend): { id: string; name: string }[
 }
 
 /** Clears out the projects and files that have been deleted for 30 days. */
-export function forgetOldWork({ db }: Backend, now = Date.now()): void {
+export function forgetOldWork(backend: Backend, now = Date.now()): void {
   const longDeleted = 'FROM workshop_projects WHERE deleted_from IS NOT NULL AND changed_at < ?'
   const statements = [
     `DELETE FROM workshop_parts WHERE project IN (SELECT id ${longDeleted})`,
@@ -76,5 +75,5 @@ export function forgetOldWork({ db }: Backend, now = Date.now()): void {
     `DELETE FROM workshop_files WHERE used_at < ?
      AND json_quote(hash) NOT IN (SELECT json FROM workshop_parts WHERE key LIKE 'asset/%')`,
   ]
-  db.transaction(() => statements.forEach((sql) => db.prepare(sql).run(now - KEPT_MS))).immediate()
+  inTransaction(backend, () => statements.forEach((sql) => backend.db.prepare(sql).run(now - KEPT_MS)))
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import { Refusal } from '#shared/problem.ts'
 import { newProject } from '#shared/workshop/create.ts'
 import { PROJECT_FORMAT } from '#shared/workshop/model/project.ts'
@@ -124,19 +125,15 @@ export function startProject(backend: Backend, name: string): string {
 
 export function createProject(backend: Backend, work: Work): string {
   const id = randomUUID()
-  backend.db
-    .transaction(() => writeChanges(backend, id, changesBetween(new Map(), partsOf(work))))
-    .immediate()
+  inTransaction(backend, () => writeChanges(backend, id, changesBetween(new Map(), partsOf(work))))
   return id
 }
 
 export function editProject(backend: Backend, id: string, edit: (work: Work) => Work): void {
-  backend.db
-    .transaction(() => {
-      const { parts } = readProject(backend, id)
-      writeChanges(backend, id, changesBetween(parts, partsOf(edit(workOf(parts)))))
-    })
-    .immediate()
+  inTransaction(backend, () => {
+    const { parts } = readProject(backend, id)
+    writeChanges(backend, id, changesBetween(parts, partsOf(edit(workOf(parts)))))
+  })
 }
 
 /** Also gives the project's parts, as JSON text, unless the revision that the window has `seen` was the latest. */
@@ -147,13 +144,11 @@ export function saveAndCatchUp(
 ): { revision: string; parts?: string } {
   const revisionNow = (): string | undefined =>
     projectRows(backend).find(({ id }) => id === saving.id)?.revision
-  const [before, after] = backend.db
-    .transaction(() => {
-      const earlier = revisionNow()
-      saveSteps(backend, saving)
-      return [earlier, revisionNow()]
-    })
-    .immediate()
+  const [before, after] = inTransaction(backend, () => {
+    const earlier = revisionNow()
+    saveSteps(backend, saving)
+    return [earlier, revisionNow()]
+  })
   if (after !== undefined && before === seen) return { revision: after }
   const { revision, parts } = readProject(backend, saving.id)
   return { revision, parts: JSON.stringify([...parts]) }

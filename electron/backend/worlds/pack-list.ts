@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 
 export interface PackSource {
   readonly type: 'library' | 'workshop'
@@ -38,14 +39,14 @@ export function editPackList(
   edit: (list: ListedPack[]) => readonly ListedPack[],
 ): void {
   const { db } = backend
-  db.transaction(() => {
+  inTransaction(backend, () => {
     const list = edit(listedPacks(backend, worldId))
     db.prepare('DELETE FROM world_packs WHERE world_id = ?').run(worldId)
     const insert = db.prepare('INSERT INTO world_packs VALUES (?, ?, ?, ?, ?, ?)')
     for (const [position, { key, source, enabled }] of list.entries()) {
       insert.run(worldId, key, position, source.type, source.id, Number(enabled))
     }
-  }).immediate()
+  })
 }
 
 /** `keys` is lowest first. Packs that it does not name, as after a change in another window, stay on top. */
