@@ -8,8 +8,9 @@ import { refusalOf, type Problem } from '#shared/problem.ts'
 import type { Job } from '#shared/progress.ts'
 import { listOf } from '#shared/words.ts'
 import { currentExport } from './history.ts'
-import { installed, isPart, MAP_RESOURCES, openPackZip, partsOf, type Part } from './installed.ts'
+import { installed, MAP_RESOURCES, openPackZip } from './installed.ts'
 import { fileOf } from './layout.ts'
+import { isPart, partsOf, type Part } from './merged-parts.ts'
 
 // A world that was renamed, copied, downloaded or created from a saved zip holds a merged pack, but has no list yet.
 

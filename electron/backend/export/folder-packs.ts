@@ -8,8 +8,8 @@ import type { PackFiles } from '#shared/pack/files.ts'
 import { areVersions, identify, type MarkedFiles } from '#shared/pack/identity.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { unlessRefused } from '#shared/problem.ts'
-import { isPart, partsOf } from './installed.ts'
 import { DATA_PACK_NAME, packListId } from './layout.ts'
+import { isPart, partsOf } from './merged-parts.ts'
 
 /** A zip or a folder in a world's `datapacks/`, other than the merged pack. */
 export interface FolderPack {

@@ -1,18 +1,16 @@
-import { z } from 'zod'
 import type { Backend } from '#backend/backend.ts'
 import { cachedByFile } from '#backend/file-cache.ts'
 import type { World } from '#backend/worlds/world.ts'
 import { openZip } from '#backend/zip/read.ts'
 import type { PackKind } from '#shared/game/versions.ts'
-import { MANIFEST_PATH } from '#shared/merge/manifest.ts'
-import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
+import type { PackFiles } from '#shared/pack/files.ts'
 import { MCMETA_PATH } from '#shared/pack/mcmeta.ts'
-import type { Pack } from '#shared/pack/pack.ts'
 import { unlessRefused } from '#shared/problem.ts'
 import { diskFor } from './disk.ts'
-import { sha256, type Exported } from './history.ts'
+import type { Exported } from './history.ts'
 import { contentOf, keepForGood, keptForGood } from './kept-files.ts'
 import { fileOf } from './layout.ts'
+import { partsOf } from './merged-parts.ts'
 
 /** The key under which a map's own resource pack takes part in the merge. */
 export const MAP_RESOURCES = 'world-resources'
@@ -26,25 +24,6 @@ export const openPackZip = cachedByFile(8, (file): PackFiles | undefined =>
       : undefined
   }),
 )
-
-const hashOfHalf = sha256.optional().catch(undefined)
-const part = z.object({
-  key: z.string(),
-  name: z.string().catch('an unnamed pack'),
-  hashes: z.object({ data: hashOfHalf, resource: hashOfHalf }),
-})
-const manifest = z.object({ packs: z.array(part).min(1) })
-
-export type Part = z.infer<typeof part>
-
-/** The packs that a merged pack says it was made from. Undefined for any other pack. */
-export function partsOf(files: PackFiles | undefined): Part[] | undefined {
-  return unlessRefused(() => manifest.safeParse(tryReadJson(files?.get(MANIFEST_PATH))).data?.packs)
-}
-
-export function isPart({ key, hashes }: Part, { key: listedKey, data }: Pack): boolean {
-  return data !== undefined && (key === listedKey || hashes.data === data.hash)
-}
 
 export function rememberWritten({ db }: Backend, hash: string): void {
   db.prepare('INSERT OR IGNORE INTO written_packs VALUES (?)').run(hash)

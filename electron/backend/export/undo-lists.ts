@@ -5,9 +5,9 @@ import type { Held } from './change-world.ts'
 import { entryFor } from './earlier-merge.ts'
 import { isCoveredBy, withCopyOn, type FolderPack } from './folder-packs.ts'
 import type { Entry } from './history.ts'
-import { partsOf } from './installed.ts'
 import { OUR_PACK_ID } from './layout.ts'
 import { arrange, changeBetween, replay, reversed, type ListChange, type SwitchedOff } from './load-order.ts'
+import { partsOf } from './merged-parts.ts'
 import { listsOf } from './packs-in-folder.ts'
 
 export interface UndoneLists {

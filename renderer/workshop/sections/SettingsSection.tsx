@@ -1,7 +1,7 @@
 import { Group, Radio, Stack } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { ICON_PATH } from '#shared/workshop/assets.ts'
-import { namespaceObstacle, renameNamespace } from '#shared/workshop/references.ts'
+import { namespaceObstacle, renameNamespace } from '#shared/workshop/rename.ts'
 import { LibraryNote } from '../entries/LibraryNote.tsx'
 import { TextField } from '../fields/inputs.tsx'
 import { FormCard } from '../fields/layout.tsx'
