@@ -13,8 +13,6 @@ export interface ItemSource extends StoredItem {
   readonly recipes: readonly Recipe[]
   /** The pack's own definition, models, textures and animation files, by path. The game's are left out. */
   readonly files: ReadonlyMap<string, PackFile>
-  /** Texture paths by the model's variable, such as `layer0` or `top`. */
-  readonly textures: ReadonlyMap<string, string>
   /** For a name or lore made of `translate` keys, which a copy cannot take along. */
   readonly translate: Translate
 }
@@ -40,7 +38,6 @@ export function itemSource(backend: Backend, id: string): ItemSource {
     ...stored,
     recipes: recipesMaking(backend, stored).map(({ recipe }) => recipe),
     files,
-    textures: models[0]?.textures ?? new Map(),
     translate: translator(layers),
   }
 }

@@ -17,6 +17,7 @@ import { describeWithData } from '#testing/real-data.ts'
 import { publishedPackPath, sharedPath } from '#testing/shared-data.ts'
 import { importPaths, type ImportInput } from './import-paths.ts'
 import { libraryProvider } from './provider.ts'
+import { allRecords } from './records.ts'
 import { incomingFolder, storedPath, storeFolder } from './store.ts'
 
 const MARK = { data: 'data/sky/function/load.mcfunction', resource: 'assets/sky/lang/en_us.json' }
@@ -73,7 +74,9 @@ describe('importing', () => {
     expect(entries()).toEqual([['1.0', undefined]])
     expect(fs.readdirSync(storeFolder(backend)).filter((name) => name.endsWith('.zip'))).toHaveLength(1)
     const digest = (name: string) => createHash(name).update(fs.readFileSync(zip)).digest('hex')
-    const downloads = backend.db.prepare('SELECT sha1, sha512 FROM pack_downloads').all()
+    const downloads = allRecords(backend).flatMap((record) =>
+      record.downloads.flatMap(({ sha1, sha512 }) => (sha512 ? { sha1, sha512 } : [])),
+    )
     expect(downloads).toHaveLength(2)
     expect(downloads).toContainEqual({ sha1: digest('sha1'), sha512: digest('sha512') })
   })

@@ -46,6 +46,4 @@ function saveRow({ db }: Backend, record: PackRecord): void {
     `INSERT INTO packs VALUES (:id, :family, :name, :version, :record)
      ON CONFLICT (id) DO UPDATE SET family = :family, name = :name, version = :version, record = :record`,
   ).run({ id, family, name, version, record: JSON.stringify(record) })
-  const insertDownload = db.prepare('INSERT OR IGNORE INTO pack_downloads VALUES (?, ?, ?)')
-  for (const { sha1, sha512 } of record.downloads) if (sha1 && sha512) insertDownload.run(id, sha1, sha512)
 }

@@ -19,7 +19,7 @@ export function givenItem(command: string): CountedStack | undefined {
 }
 
 /** The item that `item replace` puts into a slot. */
-export function placedItem(command: string): CountedStack | undefined {
+function placedItem(command: string): CountedStack | undefined {
   const match = REPLACE.exec(command)
   return match ? countedAt(command, match.index + match[0].length) : undefined
 }

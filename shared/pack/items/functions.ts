@@ -10,7 +10,7 @@ export interface Command {
 }
 
 /** The commands of a function, with continued lines joined. A macro line keeps its `$`. */
-export function commandsOf(source: string, path: string): Command[] {
+function commandsOf(source: string, path: string): Command[] {
   const commands: Command[] = []
   const lines = source.split(/\r\n?|\n/).map((line) => line.trim())
   for (let index = 0; index < lines.length; index++) {

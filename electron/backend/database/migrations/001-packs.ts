@@ -8,12 +8,4 @@ export const packs = `
     record TEXT NOT NULL
   ) STRICT;
   CREATE INDEX packs_by_family ON packs (family);
-
-  -- The files that a pack came in, by the hashes that catalogues know them by.
-  CREATE TABLE pack_downloads (
-    pack_id TEXT NOT NULL REFERENCES packs (id) ON DELETE CASCADE,
-    sha1 TEXT NOT NULL,
-    sha512 TEXT NOT NULL,
-    PRIMARY KEY (pack_id, sha512)
-  ) STRICT;
 `
