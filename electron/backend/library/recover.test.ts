@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3'
 import fc from 'fast-check'
 import { expect, it, onTestFinished } from 'vitest'
 import { openBackend, type Backend } from '#backend/backend.ts'
+import { saveOrigin } from '#backend/catalogues/origins.ts'
 import { databasePath } from '#backend/database/open.ts'
 import { environmentOf } from '#backend/environment.ts'
 import { log } from '#backend/log.ts'
@@ -109,6 +110,28 @@ it('saves the rows before, between and after ruined pages', async () => {
   const backend = await start()
   expect(folderCount(backend)).toBe(FOLDERS - lost)
   expect(lastRecovery(backend)!.message).toContain('may be missing: settings')
+})
+
+it('says so when it no longer knows which catalogue a pack came from', async () => {
+  const { start, ruin, environment, id } = await closedLibrary()
+  const backend = openBackend(environment)
+  const release = { project: 'smithed:sky', releaseId: '1', version: '1', channel: 'release' } as const
+  saveOrigin(backend, id, { ...release, isMain: true })
+  const page = backend.db
+    .prepare<[], number>(`SELECT pageno FROM dbstat WHERE name = 'pack_origins'`)
+    .pluck()
+    .get()!
+  backend.db.close()
+  ruin(page)
+  expect(lastRecovery(await start())!.message).toContain('may be missing: where your downloads came from.')
+})
+
+it('counts settings, and not the history of exports, among what a deleted database takes with it', async () => {
+  const { start, file } = await closedLibrary()
+  fs.rmSync(file)
+  const { message } = lastRecovery(await start())!
+  expect(message).toContain('settings')
+  expect(message).not.toContain('history')
 })
 
 it('saves both ends of a table that has no row numbers', async () => {

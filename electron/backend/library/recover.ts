@@ -38,11 +38,8 @@ export async function recoverLibrary(environment: Environment): Promise<void> {
   try {
     const restored = await restoreFromStore(backend, health !== 'unchecked')
     if (rebuilt || (wasMissing && restored > 0)) {
-      const damagedTables =
-        rebuilt?.damagedTables.filter((table) => !/^pack(?:s$|_)/.test(table)) ?? EVERYTHING_ELSE
       const { message } = noteRecovery(environment, {
         ...rebuilt,
-        damagedTables,
         packCount: allEntries(backend).length,
       })
       log(home, message, rebuilt)
@@ -54,8 +51,6 @@ export async function recoverLibrary(environment: Environment): Promise<void> {
   removeOlderThan(incomingFolder(environment), DAY_MS)
   removeOlderThan(removedFolder(environment), REMOVED_PACKS_KEPT_MS)
 }
-
-const EVERYTHING_ELSE = ['workshop', 'world_packs', 'exports', 'choices']
 
 /**
  * Gives a row to every stored zip that has none, and says how many there were. With `compareAll`, every row is also

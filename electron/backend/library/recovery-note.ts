@@ -15,34 +15,39 @@ export type RecoveryNote = z.infer<typeof recoveryNote>
 
 const notePath = ({ home }: Environment): string => path.join(home, 'recovery.json')
 
-/** What a player would miss, by how the table's name begins. */
+/** The store gives the packs back, and scans and offers of updates are made again. */
+const MADE_AGAIN = ['packs', 'pack_scans', 'update_offers']
+
+/** What a player would miss, by the table's name. The first row that fits holds. */
 const TABLE_WORDS: readonly (readonly [RegExp, string])[] = [
-  [/^workshop|^project/, 'Workshop projects'],
-  [/^world_packs/, 'your worlds’ pack lists'],
-  [/^export|^written|^adopted|backup/, 'export history'],
-  [/choice|priority|repair/, 'your choices between packs'],
+  [/^workshop_/, 'Workshop projects'],
+  [/^(world|pinned|adopted)_packs$/, 'your worlds’ pack lists'],
+  [/^(file_choices|priority_rules|repairs)$/, 'your choices between packs'],
+  [/^(pack_origins|replaced_packs)$/, 'where your downloads came from'],
   [/^/, 'settings'],
 ]
+
+function wordsForLosses(damagedTables: readonly string[] | undefined): string[] {
+  if (!damagedTables) return TABLE_WORDS.map(([, words]) => words)
+  const lost = damagedTables.filter((table) => !MADE_AGAIN.includes(table))
+  return [...new Set(lost.flatMap((table) => TABLE_WORDS.find(([name]) => name.test(table))?.[1] ?? []))]
+}
 
 export interface Recovery {
   readonly packCount: number
   readonly setAside?: string
-  /** Tables of which some rows could not be read. */
-  readonly damagedTables: readonly string[]
+  /** Tables of which some rows could not be read. Absent when the whole database was gone. */
+  readonly damagedTables?: readonly string[]
 }
 
 export function noteRecovery(
   environment: Environment,
   { packCount, setAside, damagedTables }: Recovery,
 ): RecoveryNote {
-  const lost = new Set(
-    damagedTables.flatMap((table) => TABLE_WORDS.find(([name]) => name.test(table))?.[1] ?? []),
-  )
+  const lost = wordsForLosses(damagedTables)
   const message = [
     `Packwright’s library records were ${setAside ? 'damaged' : 'missing'}, so it rebuilt them with ${count(packCount, 'pack')}.`,
-    lost.size > 0
-      ? `Some of these may be missing: ${listOf([...lost])}.`
-      : 'Everything else was recovered too.',
+    lost.length > 0 ? `Some of these may be missing: ${listOf(lost)}.` : 'Everything else was recovered too.',
     'Your worlds were not touched.',
   ].join(' ')
   const note: RecoveryNote = { format: 1, message, setAside }
