@@ -81,7 +81,7 @@ async function choose(page: Page, option: string) {
 
 test('a world whose packs do not clash says so', async ({ app, page }) => {
   await openConflicts(app, [])
-  await expect(page.getByRole('heading', { name: 'Nothing clashes' })).toBeVisible()
+  await expect(page.getByRole('heading', { name: 'No conflicts' })).toBeVisible()
   await app.expectAccessible('conflicts-empty')
 })
 

@@ -5,6 +5,7 @@ import JSZip from 'jszip'
 import { publishedPackPath, sharedPath } from '#testing/shared-data.ts'
 import { makeWorld, savesPath } from '#testing/worlds.ts'
 import { expect, needsSharedData, test, type App } from './support/app.ts'
+import { drop } from './support/drop.ts'
 
 function packFiles(name: string, description: unknown = name): Record<string, string> {
   return {
@@ -29,16 +30,6 @@ async function saveZip(app: App, name: string, files: Record<string, string>): P
 function saveFolder(app: App, name: string, files: Record<string, string>): string {
   for (const [entry, text] of Object.entries(files)) save(app, `${name}/${entry}`, text)
   return path.join(app.home, 'Downloads', name)
-}
-
-/** A drag from the system, with real files and folders. */
-async function drop(page: Page, files: string[], whileOver?: () => Promise<void>) {
-  const session = await page.context().newCDPSession(page)
-  const drag = { x: 600, y: 400, data: { items: [], files, dragOperationsMask: 1 } }
-  for (const type of ['dragEnter', 'dragOver'] as const)
-    await session.send('Input.dispatchDragEvent', { type, ...drag })
-  await whileOver?.()
-  await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag })
 }
 
 const rows = (page: Page) => page.getByRole('list', { name: 'Packs' }).getByRole('listitem')

@@ -5,6 +5,7 @@ import JSZip from 'jszip'
 import { publishedPackPath } from '#testing/shared-data.ts'
 import { copyRealWorld, installJar, makeWorld, savesPath } from '#testing/worlds.ts'
 import { expect, needsSharedData, test } from './support/app.ts'
+import { drop } from './support/drop.ts'
 
 const SAMPLES = path.resolve(import.meta.dirname, '../resources/samples')
 
@@ -88,6 +89,50 @@ test('real packs are imported, reordered and exported, and are all still there a
   await page.getByRole('link', { name: /2 packs/ }).click()
   await expect.poll(() => order(page)).toEqual(['Stardust Fragment', 'Mechanization'])
   await expect(page.getByText('Up to date')).toBeVisible()
+})
+
+test('from the first start, real packs are in a world after one drop and two clicks', async ({
+  app,
+  page,
+}) => {
+  needsSharedData()
+  const world = copyRealWorld(savesPath(app.home, 'Pastry'), '26.2')
+  const copy = copyRealWorld(savesPath(app.home, 'Pastry copy'), '26.2')
+  installJar(app.home, '26.2')
+  await app.start()
+  await expect(page.getByText('Drop packs on this window')).toBeVisible()
+
+  const packs = ['simplenergy-26.2-dp', 'simplenergy-rp', 'mob-heads']
+  await drop(page, packs.map(publishedPackPath))
+  const question = page.getByRole('dialog', { name: 'Which world are these packs for?' })
+  await expect(question).toContainText('Added SimplEnergy and Mob Heads to your library.')
+  await app.expectAccessible('choose-world')
+  await question.getByRole('button', { name: 'in “Pastry”' }).click()
+  await page.getByRole('button', { name: 'Export to world' }).click()
+
+  const result = page.getByRole('dialog', { name: 'Exported to your world' })
+  await expect(result).toContainText('Mob Heads will not fully work in Minecraft 26.2')
+  await app.expectAccessible('first-export')
+  const data = await zipAt(world, 'datapacks/packwright.zip')
+  expect(await textIn(data, 'data/minecraft/loot_table/entities/blaze.json')).toContain('player_head')
+  expect(data.file(/^data\/simplenergy\//).length).toBeGreaterThan(100)
+  const resources = await zipAt(world, 'resourcepacks/resources.zip')
+  expect(resources.file(/^assets\/simplenergy\//).length).toBeGreaterThan(100)
+  expect(fs.readdirSync(copy)).toEqual(['level.dat'])
+
+  await result.getByRole('link', { name: 'Open Check' }).click()
+  await expect(page.getByRole('region', { name: 'Mob Heads' })).toContainText('Can be repaired')
+})
+
+test('packs that are dropped before there is any world wait for one', async ({ app, page }) => {
+  await app.start()
+  await expect(page.getByText('No Minecraft worlds found yet')).toBeVisible()
+  await drop(page, [path.join(SAMPLES, 'Tannery')])
+  const question = page.getByRole('dialog', { name: 'Which world is this pack for?' })
+  await expect(question.getByRole('button', { name: 'Add a world folder' })).toBeVisible()
+  await makeWorld(savesPath(app.home, 'Home'), '1.21.11')
+  await question.getByRole('button', { name: /Home/ }).click()
+  await expect.poll(() => order(page)).toEqual(['Tannery'])
 })
 
 test('the first run shows the whole job with one click and no Minecraft', async ({ app, page }) => {

@@ -62,10 +62,10 @@ test('packs are switched off, removed with undo, and copied to another world', a
 
   await page.getByRole('button', { name: 'More for this list' }).click()
   await page.getByRole('menuitem', { name: 'Copy this list to another world' }).click()
-  await page.getByPlaceholder('Pick a world').click()
+  await page.getByPlaceholder('Choose a world').click()
   await page.getByRole('option', { name: /Home/ }).click()
   await page.getByRole('button', { name: 'Copy the list' }).click()
-  await page.getByRole('button', { name: 'Open it' }).click()
+  await page.getByRole('button', { name: 'Open the world' }).click()
   await expect(page.getByRole('heading', { name: 'Home', exact: true })).toBeVisible()
   await expect(rows).toContainText(['Lucky Zombies', 'Spooky Harvest', 'Tannery'])
   await expect(page.getByRole('switch', { name: 'Use Tannery' })).not.toBeChecked()

@@ -24,7 +24,14 @@ export const theme = createTheme({
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
     // The placeholder is not a menu item, which screen readers expect of every child.
     Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
-    Modal: { defaultProps: { centered: true }, styles: { title: { fontWeight: 600, fontSize: '1.125rem' } } },
+    Modal: {
+      defaultProps: { centered: true },
+      styles: {
+        title: { fontWeight: 600, fontSize: '1.125rem' },
+        // In the dark, a shadow does not set a dialog off from the page.
+        content: { border: '1px solid var(--mantine-color-default-border)' },
+      },
+    },
     Paper: { defaultProps: { radius: 'md' } },
     Tooltip: {
       defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: false } },

@@ -29,8 +29,6 @@ export function StandingBadge({ pack }: { pack: CheckedPack }): ReactNode {
       color={color}
       leftSection={<Icon size={13} aria-hidden />}
       flex="none"
-      fz="xs"
-      h={22}
       style={{ cursor: 'inherit' }}
     >
       {standingWords(pack)}

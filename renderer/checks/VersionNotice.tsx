@@ -68,7 +68,7 @@ export function Notice({ title, urgent, action, children }: NoticeProps): ReactN
       role="status"
       color={urgent ? 'yellow' : 'blue'}
       icon={urgent ? <IconAlertTriangle /> : <IconVersions />}
-      py="xs"
+      p="xs"
     >
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm">

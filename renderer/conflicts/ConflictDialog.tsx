@@ -61,7 +61,7 @@ export function ConflictDialog({ packs }: { packs: readonly ConflictPack[] }): R
 
 function Gone(): ReactNode {
   return (
-    <EmptyState icon={IconCircleCheck} title="Nothing clashes here any more">
+    <EmptyState icon={IconCircleCheck} title="There is no conflict here any more">
       The packs that are switched on no longer compete for this.
     </EmptyState>
   )

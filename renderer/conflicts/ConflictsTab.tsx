@@ -32,7 +32,7 @@ export function ConflictsTab(): ReactNode {
 
 function NoConflicts({ packs }: { packs: number }): ReactNode {
   return (
-    <EmptyState icon={IconCircleCheck} title="Nothing clashes">
+    <EmptyState icon={IconCircleCheck} title="No conflicts">
       {packs > 1
         ? 'No two of these packs change the same thing.'
         : 'Once this world has two packs that change the same thing, you see here who wins, and can decide otherwise.'}
@@ -104,7 +104,7 @@ function Conflicts({ list }: { list: ConflictList }): ReactNode {
         />
       ))}
       {shown.length === 0 && (
-        <EmptyState icon={IconCircleCheck} title={matching.length > 0 ? 'Nothing clashes' : 'Nothing found'}>
+        <EmptyState icon={IconCircleCheck} title={matching.length > 0 ? 'No conflicts' : 'Nothing found'}>
           {matching.length > 0
             ? 'The files that these packs share say the same.'
             : 'No conflict fits this search and pack.'}
@@ -148,8 +148,8 @@ function JarAdvice({ game }: { game: string }): ReactNode {
     <Alert color="blue" icon={<IconInfoCircle />} p="sm" role="note">
       <Group wrap="nowrap" justify="space-between">
         <Text size="sm">
-          The game’s own files for Minecraft {game} were not found. With them, Packwright can tell each pack’s
-          changes from the game’s own, and keep more.
+          Minecraft {game} was not found on this computer. With its game file, Packwright can keep more of
+          each pack’s changes. Starting that version once is enough.
         </Text>
         <ChooseJarButton wanted={game} size="xs" flex="none" />
       </Group>

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react'
 import { Picture } from '#renderer/components/Picture.tsx'
 import { ItemIcon } from '#renderer/items/ItemIcon.tsx'
 import { RecipeGrid } from '#renderer/items/RecipeGrid.tsx'
-import { titleOf } from '#shared/pack/items/names.ts'
 import { formatSize } from '#shared/words.ts'
 import classes from './conflicts.module.css'
 import type { ConflictPack, Version } from './types.ts'
@@ -60,7 +59,7 @@ function Rows({ rows, more }: Extract<Version['preview'], { kind: 'list' }>): Re
     <ul className={classes.list}>
       {rows.map(({ name, detail, itemId, mark }, index) => (
         <li key={index} className={classes.entry}>
-          {itemId && <ItemIcon name={titleOf(itemId)} vanillaId={itemId} size={24} />}
+          {itemId && <ItemIcon name={name} vanillaId={itemId} size={24} />}
           <div className={classes.grow}>
             <Text size="sm" lh={1.25} td={mark === 'lost' ? 'line-through' : undefined}>
               {name}

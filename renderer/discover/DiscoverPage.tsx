@@ -10,7 +10,7 @@ import { Loading, QueryView } from '#renderer/components/QueryView.tsx'
 import { useWorlds, type WorldSummary } from '#renderer/worlds/use-worlds.ts'
 import type { Search } from './catalogue-data.ts'
 import { SearchResults } from './SearchResults.tsx'
-import { WorldSelect } from './WorldSelect.tsx'
+import { WorldSelect } from '#renderer/worlds/WorldSelect.tsx'
 
 const KINDS = [
   { value: 'data', label: 'Data packs' },

@@ -16,7 +16,7 @@ import {
 } from './catalogue-data.ts'
 import { CatalogueFailure } from './CatalogueFailure.tsx'
 import { CatalogueQuery } from './CatalogueQuery.tsx'
-import { DialogFooter } from './DialogFooter.tsx'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import classes from './discover.module.css'
 import { PlannedPackRow } from './PlannedPackRow.tsx'
 

@@ -8,9 +8,9 @@ import { useWorlds } from '#renderer/worlds/use-worlds.ts'
 import { count } from '#shared/words.ts'
 import { findLink, type ListedOutcome } from './catalogue-data.ts'
 import { CatalogueFailure } from './CatalogueFailure.tsx'
-import { DialogFooter } from './DialogFooter.tsx'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import classes from './discover.module.css'
-import { WorldSelect } from './WorldSelect.tsx'
+import { WorldSelect } from '#renderer/worlds/WorldSelect.tsx'
 
 export interface ReadList {
   readonly listFile: ApiInputs['catalogues']['previewList']

@@ -1,8 +1,9 @@
-import { Button, Group, Text } from '@mantine/core'
+import { Button, Text } from '@mantine/core'
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api } from '#renderer/api/client.ts'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { useWorldPacks } from '#renderer/worlds/use-worlds.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -47,7 +48,7 @@ export function Blockers({ worldId, task, blockers }: BlockersProps): ReactNode 
     <>
       <Text size="sm">Nothing has been exported, and your world is as it was.</Text>
       <ProblemList problems={blockers} action={remedyFor} />
-      <Group justify="flex-end" gap="xs">
+      <DialogFooter>
         <Button variant="default" onClick={() => start(worldId, { ...task, force: true })}>
           Export anyway
         </Button>
@@ -60,7 +61,7 @@ export function Blockers({ worldId, task, blockers }: BlockersProps): ReactNode 
             Not now
           </Button>
         )}
-      </Group>
+      </DialogFooter>
     </>
   )
 }

@@ -1,18 +1,25 @@
-import { Alert, Box, Button, Code, Group, Text } from '@mantine/core'
+import { Alert, Box, Button, Code, Text } from '@mantine/core'
 import { IconAlertTriangle, IconArrowBackUp, IconPlayerPlay } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
+import { UnreadyPacks } from '#renderer/checks/UnreadyPacks.tsx'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
+import { useWorld } from '#renderer/worlds/use-worlds.ts'
 import type { Problem } from '#shared/problem.ts'
 import { count, formatSize } from '#shared/words.ts'
 import { ChangeList } from './ChangeList.tsx'
 import { dismiss, start, type Done, type Task } from './world-changes.ts'
 
-const NEXT = {
-  reload: 'On a server or a copy that is already running, /reload is enough.',
-  reopen: 'A server or a copy that is already running must be reopened: /reload is not enough.',
+const ON_A_SERVER = {
+  reload: 'On a running server, /reload is enough.',
+  reopen: 'A running server needs a restart, not just /reload.',
 }
 
 const ABOUT_THE_WORLD = ['changed-outside', 'earlier-merge', 'loaded-twice', 'lock-unseen']
+const MAY_NOT_OPEN = ['ids-unchecked', 'component-unchecked']
+
+const isUrgent = ({ severity, code }: Problem): boolean =>
+  severity === 'error' || ABOUT_THE_WORLD.includes(code) || MAY_NOT_OPEN.includes(code)
 
 export function ChangeResult({
   worldId,
@@ -23,20 +30,18 @@ export function ChangeResult({
   task: Task
   outcome: Done
 }): ReactNode {
-  const isUrgent = ({ severity, code }: Problem): boolean =>
-    severity === 'error' || ABOUT_THE_WORLD.includes(code)
   const urgent = outcome.problems.filter(isUrgent)
   const others = outcome.problems.filter((problem) => !isUrgent(problem))
   return (
     <>
+      {urgent.length > 0 && <ProblemList problems={urgent} />}
+      {outcome.oneWay.length > 0 && <OneWayWarning task={task} outcome={outcome} />}
+      {task.type === 'run' && <UnreadyPacks worldId={worldId} onLeave={() => dismiss(worldId)} />}
       {outcome.changed ? (
-        <Alert variant="light" p="xs" icon={<IconPlayerPlay />} role="note">
-          <b>Open the world in Minecraft</b> and it takes effect. {NEXT[outcome.next]}
-        </Alert>
+        <WhatNext worldId={worldId} next={outcome.next} />
       ) : (
         <Text size="sm">The world already has exactly these packs, so nothing was written.</Text>
       )}
-      {outcome.oneWay.length > 0 && <OneWayWarning task={task} outcome={outcome} />}
       {outcome.changes.length > 0 && <ChangeList changes={outcome.changes} />}
       {!!outcome.summary?.length && <Text size="sm">{outcome.summary.join(' ')}</Text>}
       {task.type !== 'run' && (
@@ -44,7 +49,6 @@ export function ChangeResult({
           Your progress is kept, and so is the list of packs, should you want to export it again.
         </Text>
       )}
-      {urgent.length > 0 && <ProblemList problems={urgent} />}
       {others.length > 0 && (
         <Folded summary={`${count(others.length, 'thing')} worth knowing`}>
           <ProblemList problems={others} />
@@ -59,15 +63,7 @@ export function ChangeResult({
           ))}
         </Folded>
       )}
-      <Group
-        justify="flex-end"
-        gap="xs"
-        pos="sticky"
-        bottom={0}
-        py="xs"
-        mb={-10}
-        bg="var(--mantine-color-body)"
-      >
+      <DialogFooter>
         {outcome.changed && task.type !== 'undo' && (
           <Button
             variant="default"
@@ -80,8 +76,23 @@ export function ChangeResult({
         <Button autoFocus onClick={() => dismiss(worldId)}>
           Done
         </Button>
-      </Group>
+      </DialogFooter>
     </>
+  )
+}
+
+function WhatNext({ worldId, next }: { worldId: string; next: Done['next'] }): ReactNode {
+  const { data: world } = useWorld(worldId)
+  return (
+    <Alert variant="light" p="xs" icon={<IconPlayerPlay />} role="note">
+      {world?.isPractice ? (
+        'That is all it takes. With a world of your own, you would now open it in Minecraft and play.'
+      ) : (
+        <>
+          <b>Open the world in Minecraft</b> and it takes effect. {ON_A_SERVER[next]}
+        </>
+      )}
+    </Alert>
   )
 }
 

@@ -104,8 +104,8 @@ export function PacksInFolder({ worldId }: { worldId: string }): ReactNode {
 function noteOn({ state, isOn }: FolderPackView): string {
   const fate = isOn ? 'The next export switches this copy off' : 'This copy is off'
   return {
-    above: 'Wins over the packs in your list where they clash.',
-    below: 'Loses to the packs in your list where they clash.',
+    above: 'Wins over the packs in your list where they conflict.',
+    below: 'Loses to the packs in your list where they conflict.',
     off: 'Minecraft does not load it at present.',
     managed: `Managed by Packwright. ${fate}, so that it is not loaded twice.`,
     covered: `Also in your list. ${fate}, so that it is not loaded twice.`,

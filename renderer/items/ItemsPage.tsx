@@ -132,7 +132,7 @@ function KindChips({ counts, kind, onChange }: KindChipsProps): ReactNode {
     >
       <Group gap={6} role="radiogroup" aria-label="Kind">
         <Chip name="kind" value="all">
-          Everything
+          All
         </Chip>
         {ITEM_KINDS.filter((each) => each === kind || counts?.[each]).map((each) => (
           <Chip key={each} name="kind" value={each}>

@@ -7,6 +7,7 @@ import { api } from '#renderer/api/client.ts'
 import { failureOf } from '#renderer/api/failure.ts'
 import { notifyDone } from '#renderer/components/notify.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
+import { folderNote } from '#renderer/worlds/folder-note.ts'
 import { useWorlds, type WorldSummary } from '#renderer/worlds/use-worlds.ts'
 
 interface AddToWorldProps extends Pick<ButtonProps, 'size' | 'variant'> {
@@ -22,7 +23,7 @@ export function AddToWorld({ pack, type = 'library', ...button }: AddToWorldProp
     const open = { label: 'Open the world', run: () => void navigate(`/worlds/${id}`) }
     add.mutate(
       { worldId: id, sources: [{ type, id: pack.id }] },
-      { onSuccess: () => notifyDone(`Added ${pack.name} to ${name}.`, open) },
+      { onSuccess: () => notifyDone(`Added ${pack.name} to ${name}. Export to play with it.`, open) },
     )
   }
   return (
@@ -68,7 +69,7 @@ function WorldChoices({
           {world.name}
         </Text>
         <Text size="xs" c="dimmed" truncate>
-          {[world.version, world.launcher].filter(Boolean).join(' · ')}
+          {[world.version, folderNote(world) ?? world.launcher].filter(Boolean).join(' · ')}
         </Text>
       </Box>
     </Menu.Item>

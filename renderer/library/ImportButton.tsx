@@ -57,7 +57,7 @@ export function ImportButton({ worldId, variant = 'default', size }: ImportButto
               leftSection={<IconFolder size={18} aria-hidden />}
               onClick={() => pick(PICKS.folder, folderInput.current)}
             >
-              Add a folder
+              Add a pack’s folder
             </Menu.Item>
           </Menu.Dropdown>
         </Menu>

@@ -1,11 +1,11 @@
 import { Box, Button, Group, Modal, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
-import type { Problem } from '#shared/problem.ts'
 import { count } from '#shared/words.ts'
 import { AddToWorld } from './AddToWorld.tsx'
-import { distinctPacks, outcomeOf, type ImportedPack } from './import-words.ts'
+import { distinctPacks, outcomeOf, problemsOf, type ImportedPack } from './import-words.ts'
 import type { ImportResult } from './run-import.ts'
 
 export function ImportResultDialog({
@@ -18,11 +18,7 @@ export function ImportResultDialog({
   const { inputs, world } = result
   const packs = distinctPacks(inputs.flatMap((input) => input.packs))
   const refused = inputs.filter((input) => input.refusal).length
-  const problems = inputs.flatMap(({ refusal, problems, isWorld, fileName }): Problem[] => [
-    ...(refusal ? [{ ...refusal, severity: 'error' as const }] : []),
-    ...problems,
-    ...(isWorld ? [fromWorld(fileName)] : []),
-  ])
+  const problems = problemsOf(result)
   const added = packs.length > 0 ? `${count(packs.length, 'pack')} ready` : 'Nothing was added'
   return (
     <Modal
@@ -36,22 +32,12 @@ export function ImportResultDialog({
         {packs.map((pack) => (
           <ResultRow key={pack.card.id} pack={pack} world={world} />
         ))}
-        <Group justify="flex-end">
+        <DialogFooter>
           <Button onClick={onClose}>Done</Button>
-        </Group>
+        </DialogFooter>
       </Stack>
     </Modal>
   )
-}
-
-function fromWorld(fileName: string): Problem {
-  const message = `${fileName} is a world. The packs inside it are now in your library.`
-  return {
-    code: 'from-world',
-    severity: 'note',
-    message,
-    remedy: 'Add the ones you want to a world of your own.',
-  }
 }
 
 function ResultRow({ pack, world }: { pack: ImportedPack; world: ImportResult['world'] }): ReactNode {

@@ -9,8 +9,9 @@ import { requestList } from '#renderer/discover/list-requests.ts'
 import { SharedLists } from '#renderer/discover/SharedLists.tsx'
 import { isListFileName } from '#shared/catalogues.ts'
 import type { Progress as Step } from '#shared/progress.ts'
+import { ChooseWorldDialog } from './ChooseWorldDialog.tsx'
 import { onImportRequest, requestImport, type ImportRequest } from './import-requests.ts'
-import { needsAttention, summaryOf } from './import-words.ts'
+import { loosePacks, needsAttention, summaryOf } from './import-words.ts'
 import { ImportResultDialog } from './ImportResultDialog.tsx'
 import { droppedItems } from './local-items.ts'
 import { RecoveryNotice } from './RecoveryNotice.tsx'
@@ -18,18 +19,26 @@ import { runImport, type ImportResult } from './run-import.ts'
 import { useFileDrag } from './use-file-drag.ts'
 import classes from './WindowDropZone.module.css'
 
+interface Report {
+  readonly result: ImportResult
+  readonly Dialog: typeof ImportResultDialog
+}
+
 /** Takes packs that are dropped anywhere on the window, and carries out every import that a screen asks for. */
 export function WindowDropZone(): ReactNode {
   const worldId = useMatch('/worlds/:worldId/*')?.params.worldId
   const [sending, setSending] = useState<Step>()
-  const [unread, setUnread] = useState<ImportResult[]>([])
-  const show = (result: ImportResult): void => setUnread((results) => [...results, result])
+  const isOnWorldList = useMatch('/worlds') !== null
+  const [[report, ...laterReports], setReports] = useState<Report[]>([])
+  const show = (next: Report): void => setReports((reports) => [...reports, next])
 
   const { mutate } = useMutation({
-    mutationFn: (request: ImportRequest) => runImport(request, setSending),
-    onSuccess(result) {
-      if (needsAttention(result)) show(result)
-      else notifyDone(summaryOf(result), { label: 'Details', run: () => show(result) })
+    async mutationFn(request: ImportRequest) {
+      const result = await runImport(request, setSending)
+      const details = { result, Dialog: ImportResultDialog }
+      if (isOnWorldList && loosePacks(result).length > 0) show({ result, Dialog: ChooseWorldDialog })
+      else if (needsAttention(result)) show(details)
+      else notifyDone(summaryOf(result), { label: 'Details', run: () => show(details) })
     },
   })
   useEffect(() => onImportRequest(mutate), [mutate])
@@ -71,7 +80,7 @@ export function WindowDropZone(): ReactNode {
           />
         </Paper>
       )}
-      {unread[0] && <ImportResultDialog result={unread[0]} onClose={() => setUnread(unread.slice(1))} />}
+      {report && <report.Dialog result={report.result} onClose={() => setReports(laterReports)} />}
       <SharedLists />
       <RecoveryNotice />
     </>

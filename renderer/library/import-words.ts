@@ -1,3 +1,4 @@
+import type { Problem } from '#shared/problem.ts'
 import { count, listOf } from '#shared/words.ts'
 import type { ImportResult } from './run-import.ts'
 
@@ -21,6 +22,28 @@ export function distinctPacks(packs: readonly ImportedPack[]): ImportedPack[] {
     const kinds = [...new Set(halves.flatMap((half) => half.kinds))]
     return lead ? [{ ...lead, kinds, mends: halves.flatMap(({ mends }) => mends) }] : []
   })
+}
+
+/** The packs that were dropped as such, and not found inside a zipped world. */
+export function loosePacks({ inputs }: ImportResult): ImportedPack[] {
+  return distinctPacks(inputs.flatMap(({ packs, isWorld }) => (isWorld ? [] : packs)))
+}
+
+export function problemsOf({ inputs }: ImportResult): Problem[] {
+  return inputs.flatMap(({ refusal, problems, isWorld, fileName }): Problem[] => [
+    ...(refusal ? [{ ...refusal, severity: 'error' as const }] : []),
+    ...problems,
+    ...(isWorld ? [fromWorld(fileName)] : []),
+  ])
+}
+
+function fromWorld(fileName: string): Problem {
+  return {
+    code: 'from-world',
+    severity: 'note',
+    message: `${fileName} is a world. The packs inside it are now in your library.`,
+    remedy: 'Add the ones you want to a world of your own.',
+  }
 }
 
 export function summaryOf({ inputs, world }: ImportResult): string {

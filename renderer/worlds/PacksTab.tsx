@@ -46,7 +46,7 @@ function Toolbar({ worldId, packs }: { worldId: string; packs: readonly WorldPac
   return (
     <Group gap="xs" wrap="nowrap">
       <Text size="sm" c="dimmed" flex={1}>
-        {packs.length > 1 && 'The higher pack wins a clash. Drag to reorder.'}
+        {packs.length > 1 && 'The higher pack wins a conflict. Drag to reorder.'}
       </Text>
       <ImportButton worldId={worldId} />
       <AddFromLibrary worldId={worldId} listed={packs} />

@@ -61,7 +61,7 @@ function Rivalry({ worldId, standing, selected }: RivalryProps): ReactNode {
       </>
     )
   }
-  if (standing.whollyOverridden) return link('red', 'Has no effect: all overridden')
+  if (standing.whollyOverridden) return link('red', 'Has no effect: loses everywhere')
   if (standing.beatenBy.length > 0)
     return link('orange', `Loses to ${count(standing.beatenBy.length, 'pack')}`)
   return selected && standing.beats.length === 0 ? (

@@ -6,8 +6,8 @@ import { useNavigate } from 'react-router'
 import { api } from '#renderer/api/client.ts'
 
 const STEPS = [
+  { title: 'Drop packs on this window', text: 'Zips or folders, as downloaded.' },
   { title: 'Pick a world', text: 'Your saves are found for you.' },
-  { title: 'Drop in packs', text: 'Zips or folders, as downloaded.' },
   { title: 'Export', text: 'One click, and you can undo it.' },
 ]
 
@@ -20,7 +20,7 @@ export function Welcome(): ReactNode {
     <Paper component="section" withBorder p="md">
       <Group justify="space-between" wrap="nowrap" align="flex-start">
         <div>
-          <Title order={2}>All your packs in one world, with nothing lost</Title>
+          <Title order={2}>All your packs in one world, working together</Title>
           <Text size="sm" c="dimmed">
             New here? See it work on a practice world first.
           </Text>

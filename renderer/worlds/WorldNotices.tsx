@@ -1,5 +1,5 @@
 import { Alert, Anchor, Group, Text } from '@mantine/core'
-import { IconAlertTriangle, IconInfoCircle, IconSparkles } from '@tabler/icons-react'
+import { IconAlertTriangle, IconSparkles } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { ChooseJarButton } from '#renderer/settings/ChooseJarButton.tsx'
@@ -7,6 +7,7 @@ import type { WorldDetails } from './use-worlds.ts'
 
 export function WorldNotices({ world }: { world: WorldDetails }): ReactNode {
   if (world.isPractice) return <PracticeNotice />
+  const [guess] = world.problems
   return (
     <>
       {world.readFromSpareCopy && (
@@ -15,26 +16,19 @@ export function WorldNotices({ world }: { world: WorldDetails }): ReactNode {
           once in Minecraft, which mends it the same way.
         </Alert>
       )}
-      {!world.jar && world.packCount > 0 && <MissingJarNotice world={world} />}
+      {guess && !world.jar && world.packCount > 0 && (
+        <UnknownVersionNotice game={world.game} message={guess.message} />
+      )}
     </>
   )
 }
 
-function MissingJarNotice({ world }: { world: WorldDetails }): ReactNode {
-  const [guess] = world.problems
+function UnknownVersionNotice({ game, message }: { game: string; message: string }): ReactNode {
   return (
-    <Alert
-      color={guess ? 'yellow' : 'blue'}
-      icon={guess ? <IconAlertTriangle /> : <IconInfoCircle />}
-      p="sm"
-      role="note"
-    >
+    <Alert color="yellow" icon={<IconAlertTriangle />} p="sm" role="note">
       <Group wrap="nowrap" justify="space-between">
-        <Text size="sm">
-          {guess?.message ??
-            `Minecraft ${world.game} was not found on this computer. Exporting works without it; with it, Packwright can keep more of the changes that packs make to the same drops.`}
-        </Text>
-        <ChooseJarButton wanted={world.game} size="xs" flex="none" />
+        <Text size="sm">{message}</Text>
+        <ChooseJarButton wanted={game} size="xs" flex="none" />
       </Group>
     </Alert>
   )
@@ -44,7 +38,7 @@ function PracticeNotice(): ReactNode {
   return (
     <Alert icon={<IconSparkles />} p="sm" role="note">
       This world is for practice and is not in Minecraft. Packwright added the sample packs, merged them and
-      exported the result. They clash on purpose:{' '}
+      exported the result. They conflict on purpose:{' '}
       <Anchor component={Link} to="conflicts" inherit underline="always" c="inherit">
         see who wins
       </Anchor>

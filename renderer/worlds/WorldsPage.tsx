@@ -1,17 +1,16 @@
-import { Button, Stack, TextInput } from '@mantine/core'
-import { IconSearch, IconWorldSearch } from '@tabler/icons-react'
+import { Stack, TextInput } from '@mantine/core'
+import { IconSearch } from '@tabler/icons-react'
 import { useState, type ReactNode } from 'react'
 import { EmptyState } from '#renderer/components/EmptyState.tsx'
 import { Page } from '#renderer/components/Page.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { AddFolderButton } from './AddFolderButton.tsx'
+import { NoWorlds } from './NoWorlds.tsx'
 import { useWorlds, type WorldSummary } from './use-worlds.ts'
 import { Welcome } from './Welcome.tsx'
-import { WorldCard } from './WorldCard.tsx'
-import classes from './WorldCard.module.css'
+import { WorldGrid } from './WorldGrid.tsx'
 
 const SEARCH_FROM = 7
-const PAGE = 36
 
 export function WorldsPage(): ReactNode {
   const worlds = useWorlds()
@@ -37,7 +36,7 @@ export function WorldsPage(): ReactNode {
         {(all) => (
           <Stack>
             {all.every((world) => world.packCount === 0) && <Welcome />}
-            {all.length === 0 ? <NoWorlds /> : <WorldGrid worlds={matching(all, search)} />}
+            {all.length === 0 ? <NoWorlds /> : <FoundWorlds worlds={matching(all, search)} />}
           </Stack>
         )}
       </QueryView>
@@ -52,32 +51,7 @@ function matching(worlds: WorldSummary[], search: string): WorldSummary[] {
   )
 }
 
-function WorldGrid({ worlds }: { worlds: WorldSummary[] }): ReactNode {
-  const [shown, setShown] = useState(PAGE)
+function FoundWorlds({ worlds }: { worlds: WorldSummary[] }): ReactNode {
   if (worlds.length === 0) return <EmptyState icon={IconSearch} title="No world matches that" />
-  return (
-    <>
-      <ul className={classes.grid}>
-        {worlds.slice(0, shown).map((world) => (
-          <li key={world.id}>
-            <WorldCard world={world} />
-          </li>
-        ))}
-      </ul>
-      {worlds.length > shown && (
-        <Button variant="subtle" onClick={() => setShown(shown + PAGE)}>
-          Show older worlds ({worlds.length - shown} more)
-        </Button>
-      )}
-    </>
-  )
-}
-
-function NoWorlds(): ReactNode {
-  return (
-    <EmptyState icon={IconWorldSearch} title="No Minecraft worlds found yet">
-      Make a world in Minecraft Java Edition and it appears here by itself. For a server, or a launcher in an
-      unusual place, use “Add a world folder”.
-    </EmptyState>
-  )
+  return <WorldGrid worlds={worlds} />
 }

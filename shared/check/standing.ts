@@ -30,6 +30,10 @@ export function standingOf(pack: CheckedPack): Standing {
   return pack.repairOn && pack.repairable.length > 0 ? 'repaired' : 'works'
 }
 
+export function isReady(pack: CheckedPack): boolean {
+  return ['works', 'repaired'].includes(standingOf(pack))
+}
+
 const NEEDS = {
   pack: 'Needs another pack',
   mod: 'Needs a mod',
@@ -52,7 +56,7 @@ export function worstFirst(packs: readonly CheckedPack[]): CheckedPack[] {
 export function readiness(packs: readonly CheckedPack[], game: string): string {
   const blocking = packs.filter(({ blocker }) => blocker).length
   if (blocking > 0) return `${count(blocking, 'pack')} would stop the world from opening in Minecraft ${game}`
-  const ready = packs.filter((pack) => ['works', 'repaired'].includes(standingOf(pack))).length
+  const ready = packs.filter(isReady).length
   if (packs.length === 1) return `This pack is ${ready === 1 ? 'ready' : 'not ready'} for Minecraft ${game}`
   if (ready === packs.length)
     return `${ready === 2 ? 'Both' : `All ${ready}`} packs are ready for Minecraft ${game}`

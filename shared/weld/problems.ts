@@ -57,9 +57,8 @@ export function missingJarProblem(path: string, anythingLost: boolean): Problem 
   return {
     code: 'jar-would-help',
     severity: anythingLost ? 'warning' : 'note',
-    message: `Minecraft’s own files were not found, so “${wordsFor(path).name}” is merged from the packs’ copies alone. ${gain}`,
-    remedy:
-      'Start this version of Minecraft once, or choose its jar file in Settings (--vanilla on the command line).',
+    message: `Minecraft’s game file was not found, so “${wordsFor(path).name}” is merged from the packs’ copies alone. ${gain}`,
+    remedy: 'Start this version of Minecraft once, or choose its game file (the .jar) in Settings.',
     path,
   }
 }

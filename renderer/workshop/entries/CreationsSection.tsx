@@ -87,8 +87,8 @@ function Shelves({ cards, onMake }: { cards: readonly EntryCard[]; onMake: () =>
       <Chip.Group value={shelf} onChange={(name) => setView({ words, shelf: String(name) })}>
         <Group gap={6} role="radiogroup" aria-label="Kind">
           {shelves.map((name) => (
-            <Chip key={name} value={name} name="shelf" size="xs">
-              {name} {on(name).length}
+            <Chip key={name} value={name} name="shelf">
+              {name} ({on(name).length})
             </Chip>
           ))}
         </Group>

@@ -1,6 +1,7 @@
-import { Button, Group, Modal, Stack } from '@mantine/core'
+import { Button, Modal, Stack } from '@mantine/core'
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
+import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
 import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
 import { useFocusReturn } from './use-focus-return.ts'
 
@@ -50,7 +51,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
       >
         {children}
         {submit.error && <FailureAlert error={submit.error} />}
-        <Group justify="flex-end" gap="xs">
+        <DialogFooter>
           <Button variant="default" onClick={onClose}>
             {cancel}
           </Button>
@@ -62,7 +63,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
           >
             {action}
           </Button>
-        </Group>
+        </DialogFooter>
       </Stack>
     </Modal>
   )

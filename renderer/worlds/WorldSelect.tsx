@@ -1,6 +1,7 @@
 import { Select, type SelectProps } from '@mantine/core'
 import type { ReactNode } from 'react'
-import type { WorldSummary } from '#renderer/worlds/use-worlds.ts'
+import { folderNote } from './folder-note.ts'
+import type { WorldSummary } from './use-worlds.ts'
 
 interface WorldSelectProps extends Pick<SelectProps, 'label' | 'w' | 'disabled'> {
   readonly worlds: readonly WorldSummary[]
@@ -15,12 +16,16 @@ export function WorldSelect({ worlds, worldId, onChange, ...select }: WorldSelec
       {...select}
       placeholder={usable.length > 0 ? 'Choose a world' : 'No worlds found'}
       allowDeselect={false}
-      data={usable.map(({ id, name, version }) => ({
-        value: id,
-        label: version ? `${name} (${version})` : name,
-      }))}
+      searchable
+      nothingFoundMessage="No world matches that"
+      data={usable.map((world) => ({ value: world.id, label: labelOf(world) }))}
       value={worldId ?? null}
       onChange={(id) => id && onChange(id)}
     />
   )
+}
+
+function labelOf(world: WorldSummary): string {
+  const facts = [world.version, folderNote(world)].filter(Boolean).join(', ')
+  return facts ? `${world.name} (${facts})` : world.name
 }

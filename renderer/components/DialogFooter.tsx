@@ -3,9 +3,9 @@ import type { ReactNode } from 'react'
 import { useRunningJob } from '#renderer/api/jobs.ts'
 import { JobProgress } from '#renderer/components/JobProgress.tsx'
 import { Loading } from '#renderer/components/QueryView.tsx'
-import classes from './discover.module.css'
+import classes from './DialogFooter.module.css'
 
-/** A dialog's buttons, which give way to the progress of `running`, a procedure, while that is set. */
+/** A dialog's buttons, always in sight. They give way to the progress of `running`, a procedure, while that is set. */
 export function DialogFooter({
   running,
   children,
