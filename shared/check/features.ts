@@ -1,34 +1,15 @@
-import { splitId } from '#shared/game/ids.ts'
-import {
-  appliesTo,
-  isAtLeast,
-  LATEST_RELEASE,
-  type GameVersion,
-  type VersionSpan,
-} from '#shared/game/versions.ts'
+import { EXPERIMENTS } from '#shared/game/experiments.ts'
+import { splitId, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { appliesTo, isAtLeast, isNewerThanKnown, type GameVersion } from '#shared/game/versions.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
 import { MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import type { Pack } from '#shared/pack/pack.ts'
 import { humanise } from '#shared/words.ts'
 import { ASK_FOR_UPDATE, type Fault } from './fault.ts'
 
-/** The experiments that a pack can ask for, and the versions that offer each. */
-const FEATURES: ReadonlyMap<string, VersionSpan> = new Map(
-  Object.entries({
-    'minecraft:vanilla': {},
-    'minecraft:bundle': { until: '1.21.2' },
-    'minecraft:update_1_20': { until: '1.20' },
-    'minecraft:trade_rebalance': { since: '1.20.2' },
-    'minecraft:update_1_21': { since: '1.20.3', until: '1.21' },
-    'minecraft:winter_drop': { since: '1.21.2', until: '1.21.4' },
-    'minecraft:redstone_experiments': { since: '1.21.2' },
-    'minecraft:minecart_improvements': { since: '1.21.2' },
-  }),
-)
-
 function isOffered(flag: string, game: GameVersion): boolean {
-  const span = FEATURES.get(flag)
-  return span ? appliesTo(span, game) : game.dataVersion > LATEST_RELEASE.dataVersion
+  const span = EXPERIMENTS.get(withoutDefaultNamespace(flag))
+  return span ? appliesTo(span, game) : isNewerThanKnown(game)
 }
 
 function flagsOf(files: PackFiles, game: GameVersion): string[] {

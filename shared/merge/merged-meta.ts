@@ -1,5 +1,6 @@
+import { EXPERIMENTS } from '#shared/game/experiments.ts'
 import { withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { appliesTo, type PackKind, type VersionSpan } from '#shared/game/versions.ts'
+import { appliesTo, type PackKind } from '#shared/game/versions.ts'
 import { asObject, type JsonObject } from '#shared/json/value.ts'
 import type { PackFile } from '#shared/pack/files.ts'
 import { MCMETA_PATH, writeMeta, type FilterEntry } from '#shared/pack/mcmeta.ts'
@@ -7,18 +8,6 @@ import type { Problem } from '#shared/problem.ts'
 import { count, humanise } from '#shared/words.ts'
 import type { Setting } from './decide.ts'
 import type { Layer } from './layers.ts'
-
-/** A flag that the game does not know makes it drop the whole pack. */
-const FEATURES: ReadonlyMap<string, VersionSpan> = new Map([
-  ['vanilla', { since: '1.19.3' }],
-  ['bundle', { since: '1.19.3', until: '1.21.2' }],
-  ['update_1_20', { since: '1.19.3', until: '1.20' }],
-  ['trade_rebalance', { since: '1.20.2' }],
-  ['update_1_21', { since: '1.20.3', until: '1.21' }],
-  ['winter_drop', { since: '1.21.2', until: '1.21.4' }],
-  ['redstone_experiments', { since: '1.21.2' }],
-  ['minecart_improvements', { since: '1.21.2' }],
-])
 
 /** The pack.mcmeta of a merged pack, and what there is to say about those of `layers`. */
 export function mergedMeta(
@@ -29,6 +18,7 @@ export function mergedMeta(
 ): { file: PackFile; problems: Problem[] } {
   const wanted =
     kind === 'data' ? layers.flatMap((layer) => layer.meta.features.map((flag) => ({ layer, flag }))) : []
+  // A flag that the game does not know makes it drop the whole pack.
   const features = [...new Set(wanted.map(({ flag }) => flag))].filter((flag) =>
     isKnownFeature(flag, setting),
   )
@@ -48,7 +38,7 @@ export function mergedMeta(
 /** A jar holds a built-in pack for each of its experiments, which covers versions newer than the table. */
 function isKnownFeature(flag: string, { game, vanilla }: Setting): boolean {
   const name = withoutDefaultNamespace(flag)
-  const span = FEATURES.get(name)
+  const span = EXPERIMENTS.get(name)
   return (
     (span && appliesTo(span, game)) || !!vanilla?.files.has(`data/minecraft/datapacks/${name}/pack.mcmeta`)
   )

@@ -1,4 +1,5 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { TOOLTIP_WRAPPERS } from '#shared/game/tooltip-wrappers.ts'
 import { asArray, asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { componentsSchema, type Components } from './model/components.ts'
 import { toPlain, type PlainObject } from './model/values.ts'
@@ -32,19 +33,6 @@ function renameAttribute(modifier: Json): Json {
   const type = asString(asObject(modifier)?.type)?.replace(/^(minecraft:)?(generic|player|zombie)\./, '')
   return type && isObject(modifier) ? { ...modifier, type: withNamespace(type) } : modifier
 }
-
-/** Before 1.21.5 these wrapped their value under this key, beside `show_in_tooltip`. Some only had the flag. */
-export const TOOLTIP_WRAPPERS: ReadonlyMap<string, string | undefined> = new Map([
-  ['attribute_modifiers', 'modifiers'],
-  ['can_break', 'predicates'],
-  ['can_place_on', 'predicates'],
-  ['dyed_color', 'rgb'],
-  ['enchantments', 'levels'],
-  ['stored_enchantments', 'levels'],
-  ['jukebox_playable', 'song'],
-  ['trim', undefined],
-  ['unbreakable', undefined],
-])
 
 /** Rewrites components of 1.21 or later into the shape that they have in 1.21.11, under their short names. */
 export function modernise(components: JsonObject): Map<string, Json> {

@@ -1,5 +1,5 @@
 import { withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { isAtLeast, LATEST_RELEASE, type GameVersion } from '#shared/game/versions.ts'
+import { isAtLeast, isNewerThanKnown, type GameVersion } from '#shared/game/versions.ts'
 import type { Command } from '../commands/read.ts'
 import { TELL_AUTHOR, type Fault } from '../fault.ts'
 import { newerContent } from './placement.ts'
@@ -67,7 +67,7 @@ export function commandFaults(command: Command, path: string, game: GameVersion)
   const place = { path, line: command.line.number, detail: command.line.text.slice(0, 200) }
   if (!COMMAND_NAMES.has(command.name)) {
     // A macro line is read only when it is called, and a later game may have commands that this list lacks.
-    const isCertain = !command.line.isMacro && game.dataVersion <= LATEST_RELEASE.dataVersion
+    const isCertain = !command.line.isMacro && !isNewerThanKnown(game)
     return isCertain ? [{ ...unknownCommand(command.name), ...place }] : []
   }
   return NEWER_SYNTAX.filter((syntax) => syntax.command === command.name && !isAtLeast(game, syntax.since))

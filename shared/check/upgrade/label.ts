@@ -1,3 +1,4 @@
+import { EXPERIMENTS } from '#shared/game/experiments.ts'
 import { compareFormats, isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import {
   asArray,
@@ -28,9 +29,6 @@ import { harmless, rejected, type Note } from './note.ts'
 import { addChange, addLeftover, findingOf, type Run } from './run.ts'
 
 const FORMAT_KEYS = ['pack_format', 'supported_formats', 'min_format', 'max_format']
-const RETIRED_FEATURES = new Map(
-  Object.entries({ update_1_20: '1.20', update_1_21: '1.21', bundle: '1.21.2', winter_drop: '1.21.4' }),
-)
 
 /**
  * A pack's newest content lies in the overlays of the last version that it knew. When the target is later than all
@@ -194,7 +192,7 @@ function dropRetiredFeatures(json: JsonObject, game: GameVersion): void {
   const enabled = asArray(features?.enabled)
   if (!features || !enabled) return
   features.enabled = enabled.filter((flag) => {
-    const retired = RETIRED_FEATURES.get(shortId(flag))
+    const retired = EXPERIMENTS.get(shortId(flag))?.until
     return !retired || !isAtLeast(game, retired)
   })
 }

@@ -1,5 +1,6 @@
 import { splitId } from '#shared/game/ids.ts'
 import { storedText } from '#shared/game/text.ts'
+import { TOOLTIP_WRAPPERS } from '#shared/game/tooltip-wrappers.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import {
   asArray,
@@ -11,7 +12,7 @@ import {
   type JsonObject,
 } from '#shared/json/value.ts'
 import type { PackFiles } from '#shared/pack/files.ts'
-import { componentName, TOOLTIP_WRAPPERS } from '../components.ts'
+import { componentName } from '../components.ts'
 import { whyLacking, type IdKind } from '../game/ids.ts'
 
 export interface Fitting {

@@ -1,23 +1,9 @@
 import { withNamespace } from '#shared/game/ids.ts'
+import { TOOLTIP_WRAPPERS } from '#shared/game/tooltip-wrappers.ts'
 import { asNumber, asObject, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { idKey, listOrOne, objectAt, shortId, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
-
-/** The components that had `show_in_tooltip`, with the field that is all that is left of them. */
-const WRAPPED = new Map<string, string | undefined>(
-  Object.entries({
-    attribute_modifiers: 'modifiers',
-    can_break: 'predicates',
-    can_place_on: 'predicates',
-    dyed_color: 'rgb',
-    enchantments: 'levels',
-    stored_enchantments: 'levels',
-    jukebox_playable: 'song',
-    trim: undefined,
-    unbreakable: undefined,
-  }),
-)
 
 const ADDITIONAL = [
   ...[
@@ -55,7 +41,7 @@ export const tooltips: Step = {
         idKey(components, 'hide_additional_tooltip'),
       ]
       if (wrapped.length === 0 && !hideAll && !hideMore) return
-      const isRefused = hideAll ?? hideMore ?? wrapped.some((key) => WRAPPED.get(shortId(key)))
+      const isRefused = hideAll ?? hideMore ?? wrapped.some((key) => TOOLTIP_WRAPPERS.get(shortId(key)))
       site.edit((isRefused ? rejected : ignored)(MESSAGE), () => {
         const hidden = [...wrapped.filter((key) => unwrap(components, key)), ...(hideMore ? ADDITIONAL : [])]
         for (const key of [hideAll, hideMore]) if (key) delete components[key]
@@ -74,8 +60,8 @@ export const tooltips: Step = {
 
 function isWrapped(key: string, value: Json | undefined): boolean {
   const name = shortId(key)
-  if (!WRAPPED.has(name) || !isObject(value)) return false
-  const field = WRAPPED.get(name)
+  if (!TOOLTIP_WRAPPERS.has(name) || !isObject(value)) return false
+  const field = TOOLTIP_WRAPPERS.get(name)
   if (value.show_in_tooltip !== undefined) return true
   // A block test has `predicates` of its own, and an enchantment may be called `levels`.
   if (field === 'predicates') return Array.isArray(value.predicates)
@@ -87,6 +73,6 @@ function isWrapped(key: string, value: Json | undefined): boolean {
 function unwrap(components: JsonObject, key: string): boolean {
   const value = asObject(components[key]) ?? {}
   const shown = take(value, 'show_in_tooltip')
-  components[key] = value[WRAPPED.get(shortId(key)) ?? ''] ?? value
+  components[key] = value[TOOLTIP_WRAPPERS.get(shortId(key)) ?? ''] ?? value
   return shown === false || asNumber(shown) === 0
 }
