@@ -1,5 +1,5 @@
 import type { Problem, Severity } from '#shared/problem.ts'
-import { count, listOf } from '#shared/words.ts'
+import { count, someOf } from '#shared/words.ts'
 
 export interface Place {
   readonly path: string
@@ -35,7 +35,7 @@ export const TELL_AUTHOR = 'Look for a newer version of the pack, or tell its au
 export const FEW_FILES = 0.05
 
 const PLACES_SHOWN = 50
-const SUBJECTS_SHOWN = 4
+const SUBJECTS_NAMED = 3
 const WORST_FIRST: readonly Severity[] = ['error', 'warning', 'note']
 
 export function causeOf({ code, message }: Fault): string {
@@ -50,7 +50,8 @@ export function groupByCause(faults: readonly Fault[]): Reason[] {
     const [first] = group
     if (!first) return []
     const subjects = [...new Set(group.flatMap((fault) => fault.subject ?? []))]
-    const message = subjects.length > 0 ? `${first.message}: ${someOf(subjects)}.` : first.message
+    const named = someOf(subjects, SUBJECTS_NAMED, (more) => count(more, 'other'))
+    const message = subjects.length > 0 ? `${first.message}: ${named}.` : first.message
     const { code, severity, remedy, path, line } = first
     return { code, severity, message, remedy, path, line, ...placesOf(group) }
   })
@@ -63,10 +64,4 @@ export function placesOf(all: readonly Place[]): Pick<Reason, 'fileCount' | 'pla
     placeCount: all.length,
     places: all.slice(0, PLACES_SHOWN).map(({ path, line, detail }) => ({ path, line, detail })),
   }
-}
-
-function someOf(subjects: readonly string[]): string {
-  if (subjects.length <= SUBJECTS_SHOWN) return listOf(subjects)
-  const shown = subjects.slice(0, SUBJECTS_SHOWN - 1)
-  return listOf([...shown, count(subjects.length - shown.length, 'other')])
 }

@@ -1,3 +1,5 @@
+import { asString, type Json } from '#shared/json/value.ts'
+
 /** "stone" → "minecraft:stone", "#logs" → "#minecraft:logs". */
 export function withNamespace(id: string): string {
   if (id.includes(':')) return id
@@ -16,4 +18,9 @@ export function splitId(id: string): { namespace: string; name: string } {
 
 export function isLegalId(id: string): boolean {
   return /^(?:[a-z0-9_.-]+:)?[a-z0-9_./-]+$/.test(id)
+}
+
+/** An id without `minecraft:`, or an empty string for anything that is no id. */
+export function shortId(value: Json | undefined): string {
+  return withoutDefaultNamespace(asString(value) ?? '')
 }

@@ -112,13 +112,13 @@ export function readBlock(written: Json | undefined): Block {
 type Warn = (code: string, reason: string) => void
 
 /** `append`, `weld:append` and `smithed:append` are one type. */
-function typeOf(object: JsonObject): string | undefined {
+export function weldTypeOf(object: JsonObject): string | undefined {
   return asString(object.type)?.replace(/^(?:weld|smithed):/, '')
 }
 
 function readRule(rule: Json, inherited: Json | undefined, warn: Warn): Omit<Rule, 'number' | 'id'> {
   if (!isObject(rule)) throw invalid('is not written as a rule')
-  const type = RULE_TYPES.find((known) => known === typeOf(rule))
+  const type = RULE_TYPES.find((known) => known === weldTypeOf(rule))
   if (!type) throw invalid(rule.type ? `has the unknown type ${JSON.stringify(rule.type)}` : 'has no type')
   const index = type === 'insert' ? asNumber(rule.index) : 0
   if (index === undefined || !Number.isInteger(index)) throw invalid('has no whole number as its "index"')
@@ -141,7 +141,7 @@ function readPath(written: Json | undefined, field: string): Path {
 
 function readSource(source: Json | undefined, warn: Warn): Source {
   if (!isObject(source)) throw invalid('has no "source"')
-  const type = typeOf(source)
+  const type = weldTypeOf(source)
   const value = source.value === undefined ? source.data : source.value
   const isReference = type === 'reference' || (type !== 'value' && value === undefined && 'path' in source)
   if (source.type !== undefined && type !== 'reference' && type !== 'value') {
@@ -156,7 +156,7 @@ function readSource(source: Json | undefined, warn: Warn): Source {
 function readConditions(written: Json | undefined): Condition[] {
   return (asArray(written) ?? (written ? [written] : [])).map((condition) => {
     if (!isObject(condition)) throw invalid('has a condition that is not written as one')
-    const type = typeOf(condition)
+    const type = weldTypeOf(condition)
     if (type === 'inverted') return { unlessAll: readConditions(condition.conditions ?? condition.condition) }
     if (type !== 'pack_check')
       throw invalid(`has the unknown condition ${JSON.stringify(condition.type ?? '')}`)

@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import type { World } from '#backend/worlds/world.ts'
 import { repairedPack } from '#shared/check/repair.ts'
 import type { Pack } from '#shared/pack/pack.ts'
@@ -7,11 +8,11 @@ export function isRepairOn({ db }: Backend, worldId: string, key: string): boole
   return db.prepare('SELECT 1 FROM repairs WHERE world_id = ? AND key = ?').get(worldId, key) !== undefined
 }
 
-export function setRepairs({ db }: Backend, worldId: string, keys: readonly string[], on: boolean): void {
-  const change = db.prepare(
+export function setRepairs(backend: Backend, worldId: string, keys: readonly string[], on: boolean): void {
+  const change = backend.db.prepare(
     on ? 'INSERT OR IGNORE INTO repairs VALUES (?, ?)' : 'DELETE FROM repairs WHERE world_id = ? AND key = ?',
   )
-  db.transaction(() => keys.forEach((key) => change.run(worldId, key))).immediate()
+  inTransaction(backend, () => keys.forEach((key) => change.run(worldId, key)))
 }
 
 /** The pack as it is exported. The stored original is never changed. */

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { checking, quick, reading, router } from '#backend/api/trpc.ts'
 import { enabledPacks } from '#backend/worlds/enabled-packs.ts'
+import { inWorld } from '#backend/worlds/inputs.ts'
 import { openWorld, worldRecord } from '#backend/worlds/world.ts'
 import { previewRepair } from '#shared/check/repair-preview.ts'
 import { Refusal } from '#shared/problem.ts'
@@ -8,7 +9,6 @@ import { setRepairs } from './repairs.ts'
 import { openWorldFor, prepareFor, versionStatus } from './versions.ts'
 import { checkWorld } from './world-report.ts'
 
-const inWorld = z.object({ worldId: z.string() })
 /** A later version than the world last ran. */
 const forVersion = inWorld.extend({ version: z.string().optional() })
 

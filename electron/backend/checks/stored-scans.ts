@@ -1,4 +1,5 @@
 import type { Backend } from '#backend/backend.ts'
+import { inTransaction } from '#backend/database/transaction.ts'
 import { APP_VERSION } from '#shared/app-version.ts'
 import { directScanner, type Scanner } from '#shared/check/check-packs.ts'
 import { SCAN_FORMAT, type Scan } from '#shared/check/scan/scan-half.ts'
@@ -23,12 +24,12 @@ export function storedScanner({ db }: Backend, target: CheckTarget): Scanner {
     const stored = find.get(half.hash, conditions, CHECKER)
     if (stored !== undefined) return JSON.parse(stored) as Scan
     const scan = scanNow(half, kind, scope)
-    db.transaction(() => {
+    inTransaction({ db }, () => {
       const { lastInsertRowid } = db
         .prepare('INSERT OR REPLACE INTO pack_scans VALUES (?, ?, ?, ?)')
         .run(half.hash, conditions, CHECKER, JSON.stringify(scan))
       db.prepare('DELETE FROM pack_scans WHERE rowid <= ?').run(Number(lastInsertRowid) - SCANS_KEPT)
-    }).immediate()
+    })
     return scan
   }
 }

@@ -2,6 +2,7 @@ import type { Backend } from '#backend/backend.ts'
 import { memoryFile, type PackFile } from '#shared/pack/files.ts'
 import { Refusal, type Problem } from '#shared/problem.ts'
 import { textureNames } from '#shared/workshop/assets.ts'
+import { countsOf, type Counts } from '#shared/workshop/database/counts.ts'
 import { importDatabase, importExternalItems } from '#shared/workshop/database/import.ts'
 import { withEntryName } from '#shared/workshop/problems.ts'
 import type { AssetHashes } from '#shared/workshop/saving/parts.ts'
@@ -22,7 +23,7 @@ interface DatabaseUpload {
 
 export interface ImportedProject {
   readonly id: string
-  readonly counts: Readonly<Record<'items' | 'blocks' | 'crops' | 'recipes' | 'pictures', number>>
+  readonly counts: Counts & { readonly pictures: number }
   readonly problems: Problem[]
 }
 
@@ -38,16 +39,10 @@ export function importProject(
   const textures = textureNames(Object.keys(assets))
   const read = importDatabase(open(database), { fileName: database.name, textures })
   const project = external ? importExternalItems(read.project, open(external), external.name) : read.project
-  const { items, recipes } = project
+
   return {
     id: createProject(backend, { project, assets }),
-    counts: {
-      items: items.length,
-      blocks: items.filter(({ block, crop }) => block ?? crop).length,
-      crops: items.filter(({ crop }) => crop).length,
-      recipes: recipes.length,
-      pictures: textures.length,
-    },
+    counts: { ...countsOf(project), pictures: textures.length },
     problems: read.problems.map(withEntryName),
   }
 }

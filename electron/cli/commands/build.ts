@@ -3,9 +3,9 @@ import { InvalidArgumentError, type Command } from 'commander'
 import { textureNames } from '#shared/workshop/assets.ts'
 import { buildProject } from '#shared/workshop/build/build-project.ts'
 import { newProject } from '#shared/workshop/create.ts'
+import { countsOf } from '#shared/workshop/database/counts.ts'
 import { importDatabase, importExternalItems } from '#shared/workshop/database/import.ts'
 import type { NeededLibrary } from '#shared/workshop/libraries.ts'
-import type { Project } from '#shared/workshop/model/project.ts'
 import { withEntryName, type ProjectProblem } from '#shared/workshop/problems.ts'
 import { count } from '#shared/words.ts'
 import { namespaceObstacle } from '#shared/workshop/rename.ts'
@@ -81,16 +81,6 @@ function isRepeat({ entry, field, code }: ProjectProblem, earlier: readonly Proj
       (code === 'recipe-not-built' ||
         (other.field === field && (other.code === code || other.severity === 'error'))),
   )
-}
-
-/** As the format counts them: a crop is a block too, and a block an item. */
-function countsOf({ items, recipes }: Project): Record<string, number> {
-  return {
-    items: items.length,
-    blocks: items.filter(({ block, crop }) => block ?? crop).length,
-    crops: items.filter(({ crop }) => crop).length,
-    recipes: recipes.length,
-  }
 }
 
 function libraryLine({ name, kind, neededFor, note }: NeededLibrary): string {

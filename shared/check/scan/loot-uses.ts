@@ -1,4 +1,4 @@
-import { withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, withoutDefaultNamespace } from '#shared/game/ids.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import { asObject, asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
 import { select, selectText } from './select.ts'
@@ -65,7 +65,7 @@ export class LootReader {
   }
 
   private entry(entry: JsonObject): void {
-    const type = withoutDefaultNamespace(asString(entry.type) ?? '')
+    const type = shortId(entry.type)
     this.add('loot_entry', entry, 'type')
     if (type === 'item' && asString(entry.name) === undefined) this.errors.push('an item has no “name”')
     if (type === 'item') this.add('item_or_block', entry, 'name')

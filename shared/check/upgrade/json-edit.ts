@@ -1,19 +1,4 @@
-import { withoutDefaultNamespace } from '#shared/game/ids.ts'
-import { asObject, asString, getKey, setKey, type Json, type JsonObject } from '#shared/json/value.ts'
-
-/** An id without `minecraft:`, or an empty string for anything that is no id. */
-export function shortId(value: Json | undefined): string {
-  return withoutDefaultNamespace(asString(value) ?? '')
-}
-
-/** The type of a loot function or condition, in the grammar before or since 26.3. */
-export function functionType(node: JsonObject): string {
-  return shortId(node.function ?? node.type)
-}
-
-export function conditionType(node: JsonObject): string {
-  return shortId(node.condition ?? node.type)
-}
+import { asObject, getKey, setKey, type Json, type JsonObject } from '#shared/json/value.ts'
 
 /** How an object spells a key that is an id, which may be written with or without `minecraft:`. */
 export function idKey(node: JsonObject, name: string): string | undefined {
@@ -61,9 +46,4 @@ export function defined(members: Readonly<Record<string, Json | undefined>>): Js
 
 export function hasAny(node: JsonObject, keys: readonly string[]): boolean {
   return keys.some((key) => Object.hasOwn(node, key))
-}
-
-export function listOrOne(value: Json | undefined): Json[] {
-  if (value === undefined) return []
-  return Array.isArray(value) ? value : [value]
 }

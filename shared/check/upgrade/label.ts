@@ -1,4 +1,5 @@
 import { EXPERIMENTS } from '#shared/game/experiments.ts'
+import { shortId } from '#shared/game/ids.ts'
 import { compareFormats, isAtLeast, type GameVersion, type PackKind } from '#shared/game/versions.ts'
 import {
   asArray,
@@ -24,7 +25,6 @@ import { recordMadeFor } from '#shared/pack/made-for.ts'
 import { activeOverlays } from '#shared/pack/mcmeta-overlays.ts'
 import { formatFields, MCMETA_PATH, readMeta } from '#shared/pack/mcmeta.ts'
 import { believableFormats } from './age.ts'
-import { shortId } from './json-edit.ts'
 import { harmless, rejected, type Note } from './note.ts'
 import { addChange, addLeftover, findingOf, type Run } from './run.ts'
 

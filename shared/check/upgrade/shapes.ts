@@ -1,6 +1,6 @@
-import { withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { conditionType, functionType } from '#shared/game/loot-types.ts'
 import { isObject, type Json, type JsonObject } from '#shared/json/value.ts'
-import { conditionType, functionType, shortId } from './json-edit.ts'
 import { LOOT_MEMBERS } from './shapes-of-loot.ts'
 import { THING_MEMBERS } from './shapes-of-things.ts'
 

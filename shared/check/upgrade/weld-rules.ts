@@ -1,3 +1,5 @@
+import { shortId } from '#shared/game/ids.ts'
+import { functionType } from '#shared/game/loot-types.ts'
 import {
   asArray,
   asObject,
@@ -5,11 +7,13 @@ import {
   cloneJson,
   getKey,
   isObject,
+  oneOrMany,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
+import { weldTypeOf } from '#shared/weld/block.ts'
 import { parsePath, printPath, type Path } from '#shared/weld/path.ts'
-import { functionType, idMember, listOrOne, shortId } from './json-edit.ts'
+import { idMember } from './json-edit.ts'
 import { ignored } from './note.ts'
 import type { Place } from './run.ts'
 import { elementShape, nextShape, shapeBelow, type Shape } from './shapes.ts'
@@ -51,7 +55,7 @@ export function withRulesFollowing(
   if (!isObject(root) || root.__smithed__ === undefined) return upgradeBody()
   const scene = { old: cloneJson(root), shape, place, listener }
   const body = upgradeBody()
-  for (const entry of listOrOne(root.__smithed__).filter(isObject)) {
+  for (const entry of oneOrMany(root.__smithed__).filter(isObject)) {
     const rules = asArray(entry.rules)
     if (rules) entry.rules = rules.flatMap((rule) => (isObject(rule) ? upgradeRule(rule, scene) : [rule]))
   }
@@ -63,7 +67,7 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
   if (!written) return [rule]
   const { listener } = scene
   const source = asObject(rule.source) ?? {}
-  const reference = typeOf(source) === 'reference' ? pathIn(source.path) : undefined
+  const reference = weldTypeOf(source) === 'reference' ? pathIn(source.path) : undefined
   const value = reference ? valueAt(scene.old, reference) : source.value
   const target = follow(written, scene)
   const cause =
@@ -73,7 +77,7 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
     listener.left(cause, LOST, [[rule, 'target']], before)
     return [rule]
   }
-  const parts = cause && typeOf(rule) === 'merge' ? splitMerge(rule, written, target, value) : undefined
+  const parts = cause && weldTypeOf(rule) === 'merge' ? splitMerge(rule, written, target, value) : undefined
   if (cause && parts) {
     listener.changed(cause, FOLLOWS, [[rule, 'target']], before, JSON.stringify(parts))
     return parts.flatMap((part) => upgradeRule(part, scene))
@@ -82,7 +86,7 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
   if (value !== undefined && (cause || !reference)) {
     const shape =
       target.shape &&
-      (/^(?:append|prepend|insert)$/.test(typeOf(rule)) ? elementShape(target.shape) : target.shape)
+      (/^(?:append|prepend|insert)$/.test(weldTypeOf(rule) ?? '') ? elementShape(target.shape) : target.shape)
     const upgraded = shape ? walk(reference ? cloneJson(value) : value, shape, scene.place, listener) : value
     rule.source = reference ? { type: 'value', value: upgraded } : { ...source, value: upgraded }
   }
@@ -93,7 +97,7 @@ function upgradeRule(rule: JsonObject, scene: Scene): Json[] {
 
 /** The step that moves a member of the object which a `merge` rule brings. */
 function movedMember(rule: JsonObject, path: Path, value: Json | undefined, scene: Scene): Step | undefined {
-  if (typeOf(rule) !== 'merge' || !isObject(value)) return undefined
+  if (weldTypeOf(rule) !== 'merge' || !isObject(value)) return undefined
   return Object.keys(value)
     .map((key) => follow([...path, key], scene).step)
     .find(Boolean)
@@ -172,8 +176,4 @@ function valueAt(root: Json | undefined, path: Path): Json | undefined {
 function pathIn(value: Json | undefined): Path | undefined {
   const parsed = parsePath(asString(value) ?? '')
   return parsed.ok ? parsed.path : undefined
-}
-
-function typeOf(node: JsonObject): string {
-  return (asString(node.type) ?? '').replace(/^(?:weld|smithed):/, '')
 }

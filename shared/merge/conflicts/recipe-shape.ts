@@ -1,4 +1,4 @@
-import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import type { Translate } from '#shared/game/text.ts'
 import {
   asArray,
@@ -38,7 +38,7 @@ const UNSHAPED: ReadonlyMap<string, { station: string; slots: readonly string[] 
 
 export function readRecipe(json: Json | undefined): RecipeShape | undefined {
   if (!isObject(json)) return undefined
-  const type = withoutDefaultNamespace(asString(json.type) ?? '')
+  const type = shortId(json.type)
   const result = resultOf(json.result)
   const crafting = { station: 'crafting table', result }
   if (type === 'crafting_shaped') return { ...crafting, shaped: true, rows: gridOf(json) }

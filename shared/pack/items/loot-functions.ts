@@ -1,4 +1,5 @@
 import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { functionType } from '#shared/game/loot-types.ts'
 import { storedText } from '#shared/game/text.ts'
 import { isAtLeast, type GameVersion } from '#shared/game/versions.ts'
 import {
@@ -69,14 +70,9 @@ const CHANGES = new Map<string, Change>(
   } satisfies Record<string, Change>),
 )
 
-/** `minecraft:set_name` → `set_name`, in the grammar of 26.3 or the one before. */
-export function functionName(step: JsonObject): string {
-  return withoutDefaultNamespace(asString(step.function ?? step.type) ?? '')
-}
-
 /** The item after one loot function. Functions that depend on chance or on the world leave it as it is. */
 export function applyFunction(stack: ItemStack, step: JsonObject, game: GameVersion): ItemStack {
-  const name = functionName(step)
+  const name = functionType(step)
   if (name === 'set_item') return { ...stack, id: withNamespace(asString(step.item) ?? stack.id) }
   if (name === 'set_nbt') return withTag(stack, compoundOf(step.tag) ?? {})
   if (name === 'set_components') {

@@ -1,9 +1,10 @@
-import { isLegalId, withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { isLegalId, shortId, withNamespace } from '#shared/game/ids.ts'
+import { functionType } from '#shared/game/loot-types.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import { asArray, asString, isObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
 import { tryReadJson, type PackFiles } from '#shared/pack/files.ts'
-import { applyFunction, constant, functionName } from './loot-functions.ts'
+import { applyFunction, constant } from './loot-functions.ts'
 import { nameOf } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
@@ -58,7 +59,7 @@ export class LootTables {
     if (depth > DEEPEST) return []
     if (typeof node === 'string') return this.lootOf(node, depth)
     if (!isObject(node)) return []
-    const type = withoutDefaultNamespace(asString(node.type) ?? '')
+    const type = shortId(node.type)
     const name = asString(node.name)
     const loot = new Set<Loot>()
     if (type === 'item' && name)
@@ -80,7 +81,7 @@ export class LootTables {
       const inner = new Map([
         ['reference', step.name],
         ['sequence', step.functions],
-      ]).get(functionName(step))
+      ]).get(functionType(step))
       if (inner === undefined) return [step]
       return isConditional(step) ? [] : this.steps(inner, depth + 1)
     })
@@ -96,7 +97,7 @@ export class LootTables {
   }
 
   private apply(loot: Loot, step: JsonObject): Loot {
-    const name = functionName(step)
+    const name = functionType(step)
     // Of the functions that apply only sometimes, just a first name is taken: the item would have none otherwise.
     if (isConditional(step) && (name !== 'set_name' || nameOf(loot.stack) !== undefined)) return loot
     if (name === 'set_count') return { ...loot, count: constant(step.count) ?? loot.count }

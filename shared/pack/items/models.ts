@@ -1,4 +1,4 @@
-import { splitId, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, splitId } from '#shared/game/ids.ts'
 import { assetPath } from '#shared/game/resource-path.ts'
 import {
   asArray,
@@ -75,13 +75,13 @@ function legacyModel(stack: ItemStack, assets: Assets): { id: string; overridden
 
 function leavesOf(node: Json | undefined, stack: ItemStack): JsonObject[] {
   if (!isObject(node)) return []
-  const property = withoutDefaultNamespace(asString(node.property) ?? '')
+  const property = shortId(node.property)
   const data = (list: string): Json | undefined =>
     property === 'custom_model_data' ? modelData(stack, list, asNumber(node.index)) : undefined
   const orFallback = (chosen: Json | undefined, options: Json | undefined): JsonObject[] =>
     leavesOf(dig(chosen, 'model') ?? node.fallback ?? dig(oneOrMany(options)[0], 'model'), stack)
 
-  switch (withoutDefaultNamespace(asString(node.type) ?? '')) {
+  switch (shortId(node.type)) {
     case 'model':
     case 'special':
       return [node]
@@ -114,7 +114,7 @@ function tintOf(tint: Json, stack: ItemStack): number | undefined {
     ['potion', dig(component(stack, 'potion_contents'), 'custom_color')],
     ['custom_model_data', modelData(stack, 'colors', asNumber(dig(tint, 'index')))],
     ['grass', PLAINS_GRASS],
-  ]).get(withoutDefaultNamespace(asString(dig(tint, 'type')) ?? ''))
+  ]).get(shortId(dig(tint, 'type')))
   const color = own ?? dig(tint, 'value') ?? dig(tint, 'default')
   return (
     asArray(color)?.reduce<number>((rgb, part) => (rgb << 8) | ((asNumber(part) ?? 0) * 255), 0) ??

@@ -1,4 +1,4 @@
-import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import {
   asArray,
@@ -37,7 +37,7 @@ export function recipeFiles(files: PackFiles): FoundRecipe[] {
     const recipe = isRecipe && !STAND_IN.test(path) ? asObject(tryReadJson(file)) : undefined
     const id = asString(dig(recipe, 'result', 'id') ?? dig(recipe, 'result', 'item') ?? recipe?.result)
     if (!recipe || !id) return []
-    const method = withoutDefaultNamespace(asString(recipe.type) ?? '')
+    const method = shortId(recipe.type)
     const stack = { id: withNamespace(id), components: componentsFromJson(dig(recipe.result, 'components')) }
     const count = asNumber(dig(recipe.result, 'count') ?? recipe.count) ?? 1
     return { method, slots: slotsOf(recipe), result: { stack, count }, path }

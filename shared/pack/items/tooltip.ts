@@ -1,4 +1,4 @@
-import { splitId, withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, splitId, withNamespace } from '#shared/game/ids.ts'
 import { TEXT_COLORS, type TextSpan, type TextStyle, type Translate } from '#shared/game/text.ts'
 import { asArray, asNumber, asObject, asString, dig, oneOrMany, type Json } from '#shared/json/value.ts'
 import { readableSpans, titleOf, vanillaName } from './names.ts'
@@ -84,7 +84,7 @@ function attributeLines(attributes: Json | undefined): TextSpan[][] {
 }
 
 function modifierLine(modifier: Json): TextSpan[][] {
-  const field = (name: string): string => withoutDefaultNamespace(asString(dig(modifier, name)) ?? '')
+  const field = (name: string): string => shortId(dig(modifier, name))
   const amount = asNumber(dig(modifier, 'amount')) ?? 0
   const attribute = field('type').split('.').at(-1) ?? ''
   const rounded = (value: number): number => Math.round(value * 100) / 100

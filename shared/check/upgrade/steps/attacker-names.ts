@@ -1,6 +1,6 @@
+import { functionType } from '#shared/game/loot-types.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
 import { asString, type JsonObject } from '#shared/json/value.ts'
-import { functionType } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 

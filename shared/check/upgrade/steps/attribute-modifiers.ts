@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32'
 import { withNamespace } from '#shared/game/ids.ts'
-import { asArray, asNumber, asString, isObject } from '#shared/json/value.ts'
-import { defined, listOrOne, replaceKey, take } from '../json-edit.ts'
+import { asArray, asNumber, asString, isObject, oneOrMany } from '#shared/json/value.ts'
+import { defined, replaceKey, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
@@ -34,7 +34,7 @@ export const attributeModifiers: Step = {
     },
     item_attribute(modifier, site) {
       if (modifier.uuid === undefined || modifier.id !== undefined) return
-      const hex = listOrOne(modifier.uuid)
+      const hex = oneOrMany(modifier.uuid)
         .map((part) => ((asNumber(part) ?? 0) >>> 0).toString(16).padStart(8, '0'))
         .join('')
       site.edit(NOTE, () => {

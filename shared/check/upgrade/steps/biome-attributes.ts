@@ -4,11 +4,12 @@ import {
   asObject,
   asString,
   isObject,
+  oneOrMany,
   sameJson,
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
-import { defined, hasAny, listOrOne } from '../json-edit.ts'
+import { defined, hasAny } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { Move, Site, Step } from '../step.ts'
 import { isInTag, type BiomeTag } from './biome-tags.ts'
@@ -46,7 +47,7 @@ export const biomeAttributes: Step = {
       const effects = asObject(biome.effects)
       // A biome that has attributes too was written for versions on both sides.
       if (!effects || !hasAny(effects, COLORS) || biome.attributes !== undefined) return
-      if (listOrOne(effects.music).length > 1)
+      if (oneOrMany(effects.music).length > 1)
         site.leave(ignored('A biome can now have only one piece of music, so it keeps its likeliest.'))
       site.edit(
         ignored("A biome's sky, fog, particles, sounds and music move to its environment attributes."),
@@ -57,7 +58,7 @@ export const biomeAttributes: Step = {
   pack(pack, site) {
     for (const tag of REMOVED_TAGS) {
       const path = dataPath('tags/worldgen/biome', tag, pack.game)
-      const members = listOrOne(asObject(pack.json(path))?.values).map(
+      const members = oneOrMany(asObject(pack.json(path))?.values).map(
         (value) => asString(asObject(value)?.id ?? value) ?? '#',
       )
       if (
@@ -132,7 +133,7 @@ function hexOf(color: Json | undefined, brightness = 1): Json | undefined {
 function musicOf(music: Json | undefined, isUnderwater: boolean): JsonObject | undefined {
   const underwater = isUnderwater ? track('under_water') : undefined
   if (music === undefined) return underwater && { ...OVERWORLD_MUSIC, underwater }
-  const [likeliest] = listOrOne(music)
+  const [likeliest] = oneOrMany(music)
     .filter(isObject)
     .toSorted((a, b) => (asNumber(b.weight) ?? 0) - (asNumber(a.weight) ?? 0))
   const chosen = asObject(likeliest?.data)

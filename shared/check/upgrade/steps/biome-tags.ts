@@ -1,7 +1,6 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { dataPath } from '#shared/game/resource-path.ts'
-import { asObject } from '#shared/json/value.ts'
-import { listOrOne, shortId } from '../json-edit.ts'
+import { asObject, oneOrMany } from '#shared/json/value.ts'
 import type { Workspace } from '../workspace.ts'
 
 /** The game's own members of the biome tags that matter here, as they were in 1.21.10. */
@@ -32,7 +31,7 @@ function holds(tag: string, biome: string, pack: Workspace, seen: Set<string>): 
   const vanilla =
     Object.hasOwn(VANILLA_MEMBERS, name) && replace !== true ? VANILLA_MEMBERS[name as BiomeTag] : undefined
   if (!biome.includes(':') && vanilla?.test(biome)) return true
-  return listOrOne(values)
+  return oneOrMany(values)
     .map((value) => shortId(asObject(value)?.id ?? value))
     .some((id) => (id.startsWith('#') ? holds(withNamespace(id.slice(1)), biome, pack, seen) : id === biome))
 }

@@ -1,7 +1,7 @@
 import type { Argument } from '#shared/check/commands/split.ts'
+import { shortId } from '#shared/game/ids.ts'
 import { parseSnbt } from '#shared/game/snbt.ts'
 import { asObject, asString, type Json, type JsonObject } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { CommandSite, Step } from '../step.ts'
 

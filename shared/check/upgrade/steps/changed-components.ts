@@ -1,5 +1,6 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asArray, asObject } from '#shared/json/value.ts'
-import { defined, idKey, renameKey, shortId } from '../json-edit.ts'
+import { defined, idKey, renameKey } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

@@ -1,5 +1,6 @@
 import type { Edit } from '#shared/check/commands/edit.ts'
-import { conditionType, shortId } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
+import { conditionType } from '#shared/game/loot-types.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 import { addAttributes, skyOf } from './vanilla-surroundings.ts'

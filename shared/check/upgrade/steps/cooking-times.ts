@@ -1,5 +1,5 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asNumber } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { harmless, ignored } from '../note.ts'
 import type { Step } from '../step.ts'
 

@@ -1,4 +1,5 @@
-import { objectAt, shortId } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
+import { objectAt } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

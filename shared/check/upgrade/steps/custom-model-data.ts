@@ -1,6 +1,7 @@
+import { functionType } from '#shared/game/loot-types.ts'
 import { TypedNumber } from '#shared/game/snbt-value.ts'
 import { asNumber, asString, isObject } from '#shared/json/value.ts'
-import { functionType, idKey, replaceKey } from '../json-edit.ts'
+import { idKey, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

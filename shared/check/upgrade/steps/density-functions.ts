@@ -1,4 +1,5 @@
-import { hasAny, renameKey, shortId } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
+import { hasAny, renameKey } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

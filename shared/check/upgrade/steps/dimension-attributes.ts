@@ -1,5 +1,5 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asNumber, type JsonObject } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { Move, Step } from '../step.ts'
 import { addAttributes, SKY_ATTRIBUTES, type Sky } from './vanilla-surroundings.ts'

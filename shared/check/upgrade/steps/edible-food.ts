@@ -1,5 +1,5 @@
-import { asObject, isObject, type JsonObject } from '#shared/json/value.ts'
-import { defined, hasAny, idKey, idMember, listOrOne, replaceKey, take } from '../json-edit.ts'
+import { asObject, isObject, oneOrMany, type JsonObject } from '#shared/json/value.ts'
+import { defined, hasAny, idKey, idMember, replaceKey, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -30,10 +30,10 @@ export const edibleFood: Step = {
 }
 
 function makeEdible(components: JsonObject, food: JsonObject): void {
-  const effects = listOrOne(take(food, 'effects'))
+  const effects = oneOrMany(take(food, 'effects'))
     .filter(isObject)
     .map(({ effect, probability }) =>
-      defined({ type: 'minecraft:apply_effects', effects: listOrOne(effect), probability }),
+      defined({ type: 'minecraft:apply_effects', effects: oneOrMany(effect), probability }),
     )
   components['minecraft:consumable'] = defined({
     consume_seconds: take(food, 'eat_seconds'),

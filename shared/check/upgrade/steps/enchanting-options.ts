@@ -1,4 +1,5 @@
-import { functionType, replaceKey } from '../json-edit.ts'
+import { functionType } from '#shared/game/loot-types.ts'
+import { replaceKey } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { Step } from '../step.ts'
 

@@ -1,6 +1,6 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { asObject } from '#shared/json/value.ts'
-import { hasAny, renameKey, replaceKey, shortId } from '../json-edit.ts'
+import { hasAny, renameKey, replaceKey } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

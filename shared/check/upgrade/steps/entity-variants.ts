@@ -1,5 +1,6 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asObject } from '#shared/json/value.ts'
-import { objectAt, shortId } from '../json-edit.ts'
+import { objectAt } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

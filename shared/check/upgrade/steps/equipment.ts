@@ -1,5 +1,6 @@
-import { asString, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
-import { defined, listOrOne, shortId, take } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
+import { asString, isObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
+import { defined, take } from '../json-edit.ts'
 import { isMacroValue } from '../macros.ts'
 import { ignored } from '../note.ts'
 import type { Site, Step } from '../step.ts'
@@ -58,7 +59,7 @@ function gather(
   if (site.use !== 'whole' || present.some(([key]) => isMacroValue(entity[key]))) return site.leave(UNSAFE)
   site.edit(NOTE, () => {
     const filled = present.flatMap(([key, slots]) => {
-      const values = listOrOne(take(entity, key))
+      const values = oneOrMany(take(entity, key))
       return slots.map((slot, index) => [slot, isEmpty(values[index]) ? undefined : values[index]] as const)
     })
     entity[into] = defined(Object.fromEntries(filled))

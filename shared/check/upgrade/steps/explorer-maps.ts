@@ -1,5 +1,5 @@
-import { asObject, type Json, type JsonObject } from '#shared/json/value.ts'
-import { listOrOne, shortId } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
+import { asObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
 import { ignored } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
@@ -19,7 +19,7 @@ export const explorerMaps: Step = {
 }
 
 function fill(item: JsonObject, key: string, functions: Json | undefined, site: Site): void {
-  const explores = listOrOne(functions).some(
+  const explores = oneOrMany(functions).some(
     (node) => shortId(asObject(node)?.function) === 'exploration_map',
   )
   if (explores && shortId(item[key]) === 'map') site.edit(NOTE, () => (item[key] = 'minecraft:filled_map'))

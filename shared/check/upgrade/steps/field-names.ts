@@ -1,6 +1,7 @@
+import { functionType } from '#shared/game/loot-types.ts'
 import { TypedNumber } from '#shared/game/snbt-value.ts'
 import { asNumber, asString, type Json, type JsonObject } from '#shared/json/value.ts'
-import { functionType, replaceKey } from '../json-edit.ts'
+import { replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Shape } from '../shapes.ts'
 import type { Site, Step } from '../step.ts'

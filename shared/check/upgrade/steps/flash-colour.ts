@@ -1,4 +1,4 @@
-import { shortId } from '../json-edit.ts'
+import { shortId } from '#shared/game/ids.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

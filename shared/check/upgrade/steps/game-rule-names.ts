@@ -1,8 +1,8 @@
 import { hasMacro, type Command } from '#shared/check/commands/read.ts'
 import { GAME_RULES, type GameRuleRow } from '#shared/game/game-rules.ts'
 import { withNamespace } from '#shared/game/ids.ts'
-import { asString, isObject, type JsonObject } from '#shared/json/value.ts'
-import { defined, hasAny, listOrOne } from '../json-edit.ts'
+import { asString, isObject, oneOrMany, type JsonObject } from '#shared/json/value.ts'
+import { defined, hasAny } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -43,7 +43,7 @@ export const gameRuleNames: Step = {
     test_environment(environment, site) {
       const lists = ['bool_rules', 'int_rules', 'bool_rule', 'int_rule']
       if (!hasAny(environment, lists) || environment.rules !== undefined) return
-      const settings = lists.flatMap((list) => listOrOne(environment[list])).filter(isObject)
+      const settings = lists.flatMap((list) => oneOrMany(environment[list])).filter(isObject)
       site.edit(rejected("A test's game rules are now one list, under their new names."), () => {
         for (const list of lists) delete environment[list]
         environment.rules = rulesFrom(

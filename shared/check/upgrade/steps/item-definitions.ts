@@ -1,8 +1,8 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { assetPath } from '#shared/game/resource-path.ts'
-import { asNumber, asObject, isObject, type Json } from '#shared/json/value.ts'
+import { asNumber, asObject, isObject, oneOrMany, type Json } from '#shared/json/value.ts'
 import { jsonFile, tryReadJson } from '#shared/pack/files.ts'
-import { defined, listOrOne, shortId } from '../json-edit.ts'
+import { defined } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'
@@ -55,7 +55,7 @@ export const itemDefinitions: Step = {
 }
 
 function overridesIn(model: Json | undefined): Override[] {
-  return listOrOne(asObject(model)?.overrides)
+  return oneOrMany(asObject(model)?.overrides)
     .filter(isObject)
     .flatMap(({ predicate, model: id }) => {
       const thresholds = Object.entries(asObject(predicate) ?? {}).map(

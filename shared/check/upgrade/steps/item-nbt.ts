@@ -1,5 +1,6 @@
+import { functionType } from '#shared/game/loot-types.ts'
 import { asNumber, asString, isObject } from '#shared/json/value.ts'
-import { functionType, hasAny, replaceKey } from '../json-edit.ts'
+import { hasAny, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

@@ -1,8 +1,16 @@
-import { splitId, withNamespace } from '#shared/game/ids.ts'
+import { shortId, splitId, withNamespace } from '#shared/game/ids.ts'
 import { assetPath, parseResourcePath } from '#shared/game/resource-path.ts'
-import { asObject, asString, isObject, setKey, type Json, type JsonObject } from '#shared/json/value.ts'
+import {
+  asObject,
+  asString,
+  isObject,
+  oneOrMany,
+  setKey,
+  type Json,
+  type JsonObject,
+} from '#shared/json/value.ts'
 import { jsonFile } from '#shared/pack/files.ts'
-import { listOrOne, objectAt, shortId } from '../json-edit.ts'
+import { objectAt } from '../json-edit.ts'
 import { ignored } from '../note.ts'
 import type { PackSite, Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'
@@ -66,7 +74,7 @@ export const itemsAtlas: Step = {
 }
 
 function sourcesOf(pack: Workspace, atlas: string): JsonObject[] {
-  return listOrOne(asObject(pack.json(atlas))?.sources).filter(isObject)
+  return oneOrMany(asObject(pack.json(atlas))?.sources).filter(isObject)
 }
 
 function setSources(pack: Workspace, atlas: string, sources: Json[]): void {
@@ -83,7 +91,7 @@ function moveTrims(pack: Workspace, site: PackSite): void {
   const sources = sourcesOf(pack, BLOCKS)
   const isTrim = ({ type, textures }: JsonObject): boolean =>
     shortId(type) === 'paletted_permutations' &&
-    listOrOne(textures).every((texture) => asString(texture)?.includes('trims/items/'))
+    oneOrMany(textures).every((texture) => asString(texture)?.includes('trims/items/'))
   if (!sources.some(isTrim) || pack.get(ITEMS)) return
   site.changed(
     BLOCKS,

@@ -1,6 +1,6 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { asArray, asString, type Json, type JsonObject } from '#shared/json/value.ts'
-import { defined, renameKey, replaceKey, shortId } from '../json-edit.ts'
+import { defined, renameKey, replaceKey } from '../json-edit.ts'
 import { isMacroValue } from '../macros.ts'
 import { harmless, ignored, rejected } from '../note.ts'
 import { isCondition } from '../shapes.ts'

@@ -1,5 +1,6 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asNumber } from '#shared/json/value.ts'
-import { shortId, take } from '../json-edit.ts'
+import { take } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

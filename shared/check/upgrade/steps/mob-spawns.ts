@@ -1,5 +1,5 @@
-import { asObject, sameJson } from '#shared/json/value.ts'
-import { listOrOne, replaceKey, take } from '../json-edit.ts'
+import { asObject, oneOrMany, sameJson } from '#shared/json/value.ts'
+import { replaceKey, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 import { addAttributes } from './vanilla-surroundings.ts'
@@ -27,7 +27,7 @@ export const mobSpawns: Step = {
       site.edit(
         ignored("A biome's mobs move to its environment attributes. Unrepaired, none would appear."),
         () => {
-          const used = Object.entries(spawners).filter(([, mobs]) => listOrOne(mobs).length > 0)
+          const used = Object.entries(spawners).filter(([, mobs]) => oneOrMany(mobs).length > 0)
           const argument = {
             spawns_by_category: Object.fromEntries(used),
             spawn_costs: take(biome, 'spawn_costs') ?? {},

@@ -1,5 +1,6 @@
+import { shortId } from '#shared/game/ids.ts'
 import { asNumber, type JsonObject } from '#shared/json/value.ts'
-import { hasAny, renameKey, shortId } from '../json-edit.ts'
+import { hasAny, renameKey } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 

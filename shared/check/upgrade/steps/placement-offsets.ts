@@ -1,5 +1,5 @@
+import { shortId } from '#shared/game/ids.ts'
 import { cloneJson } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

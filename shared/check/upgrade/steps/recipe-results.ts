@@ -1,6 +1,7 @@
+import { shortId } from '#shared/game/ids.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
 import { isObject } from '#shared/json/value.ts'
-import { defined, renameKey, shortId, take } from '../json-edit.ts'
+import { defined, renameKey, take } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 

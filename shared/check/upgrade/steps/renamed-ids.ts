@@ -1,7 +1,7 @@
 import type { Command } from '#shared/check/commands/read.ts'
+import { shortId } from '#shared/game/ids.ts'
 import { dataPath } from '#shared/game/resource-path.ts'
 import { asString, type Json } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { CommandSite, PackSite, Site, Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'

@@ -1,5 +1,6 @@
+import { shortId } from '#shared/game/ids.ts'
 import type { JsonObject } from '#shared/json/value.ts'
-import { hasAny, shortId } from '../json-edit.ts'
+import { hasAny } from '../json-edit.ts'
 import { rejected, type Note } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 

@@ -1,7 +1,6 @@
 import { parseResourcePath, SINGULAR_FOLDERS } from '#shared/game/resource-path.ts'
-import { asObject, asString, cloneJson, isObject } from '#shared/json/value.ts'
+import { asObject, asString, cloneJson, isObject, oneOrMany } from '#shared/json/value.ts'
 import { jsonFile } from '#shared/pack/files.ts'
-import { listOrOne } from '../json-edit.ts'
 import { harmless, ignored } from '../note.ts'
 import type { PackSite, Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'
@@ -48,7 +47,7 @@ export const singularFolders: Step = {
 /** In a newer pack `recipes/` is a fair pattern too, since it matches the advancements that unlock recipes. */
 function moveFilters(pack: Workspace, site: PackSite): void {
   const json = cloneJson(pack.currentMeta().json)
-  for (const entry of listOrOne(asObject(json.filter)?.block).filter(isObject)) {
+  for (const entry of oneOrMany(asObject(json.filter)?.block).filter(isObject)) {
     const before = asString(entry.path) ?? ''
     const after = before.replace(
       /(?<=^\^?)(?:tags\/)?\w+(?=\/|\.\*|$)/,

@@ -1,6 +1,6 @@
 import { parseJson } from '#shared/json/parse.ts'
-import { isObject } from '#shared/json/value.ts'
-import { hasAny, listOrOne } from '../json-edit.ts'
+import { isObject, oneOrMany } from '#shared/json/value.ts'
+import { hasAny } from '../json-edit.ts'
 import { isMacroValue } from '../macros.ts'
 import { ignored } from '../note.ts'
 import type { Step } from '../step.ts'
@@ -19,7 +19,7 @@ export const textAsData: Step = {
       const parsed = typeof written === 'string' && /^\s*["{[]/.test(written) ? parseJson(written) : undefined
       if (!parsed?.ok || parsed.quirks.some(({ kind }) => kind === 'text-after-root')) return
       // `"Hello"` and `[Shop]` could be what a newer pack means to show.
-      const isPlainly = listOrOne(parsed.value).some((part) => isObject(part) && hasAny(part, CONTENT))
+      const isPlainly = oneOrMany(parsed.value).some((part) => isObject(part) && hasAny(part, CONTENT))
       if (!isPlainly && (site.age !== 'older' || parsed.quirks.length > 0)) return
       if (!isMacroValue(written) || !parsed.quirks.some(({ kind }) => kind === 'bare-word'))
         site.replace(NOTE, parsed.value)

@@ -1,7 +1,7 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { TOOLTIP_WRAPPERS } from '#shared/game/tooltip-wrappers.ts'
-import { asNumber, asObject, isObject, type Json, type JsonObject } from '#shared/json/value.ts'
-import { idKey, listOrOne, objectAt, shortId, take } from '../json-edit.ts'
+import { asNumber, asObject, isObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
+import { idKey, objectAt, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -52,7 +52,7 @@ export const tooltips: Step = {
         )
         if (hideAll) display.hide_tooltip = true
         if (hidden.length > 0)
-          display.hidden_components = [...listOrOne(display.hidden_components), ...hidden.map(withNamespace)]
+          display.hidden_components = [...oneOrMany(display.hidden_components), ...hidden.map(withNamespace)]
       })
     },
   },

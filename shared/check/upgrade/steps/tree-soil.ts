@@ -1,6 +1,7 @@
+import { shortId } from '#shared/game/ids.ts'
 import { isAtLeast } from '#shared/game/versions.ts'
-import { isObject, type JsonObject } from '#shared/json/value.ts'
-import { listOrOne, replaceKey, shortId, take } from '../json-edit.ts'
+import { isObject, oneOrMany, type JsonObject } from '#shared/json/value.ts'
+import { replaceKey, take } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
@@ -27,7 +28,7 @@ export const treeSoil: Step = {
               take(node, 'force_dirt') === true
                 ? then
                 : { type: 'minecraft:rule_based_state_provider', rules }
-            listOrOne(node.decorators).filter(isObject).forEach(keepToSoil)
+            oneOrMany(node.decorators).filter(isObject).forEach(keepToSoil)
             replaceKey(node, 'dirt_provider', { below_trunk_provider: provider })
           },
         )

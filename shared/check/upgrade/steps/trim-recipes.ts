@@ -1,7 +1,6 @@
-import { withNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
 import { parseResourcePath } from '#shared/game/resource-path.ts'
 import { asObject } from '#shared/json/value.ts'
-import { shortId } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 import type { Workspace } from '../workspace.ts'

@@ -1,4 +1,5 @@
-import { withNamespace, withoutDefaultNamespace } from '#shared/game/ids.ts'
+import { shortId, withNamespace } from '#shared/game/ids.ts'
+import { conditionType, functionType } from '#shared/game/loot-types.ts'
 import type { Translate } from '#shared/game/text.ts'
 import type { GameVersion } from '#shared/game/versions.ts'
 import {
@@ -10,7 +11,7 @@ import {
   type Json,
   type JsonObject,
 } from '#shared/json/value.ts'
-import { applyFunction, functionName } from '#shared/pack/items/loot-functions.ts'
+import { applyFunction } from '#shared/pack/items/loot-functions.ts'
 import { displayName, titleOf } from '#shared/pack/items/names.ts'
 import type { ItemStack } from '#shared/pack/items/types.ts'
 import type { Row } from './rows.ts'
@@ -46,7 +47,7 @@ function rowsOf(node: Json | undefined, outer: Way, reading: LootReading): Row[]
     conditions: [...outer.conditions, ...oneOrMany(node.conditions ?? node.condition)],
     functions: [...oneOrMany(node.functions ?? node.modifier), ...outer.functions],
   }
-  const type = withoutDefaultNamespace(asString(node.type) ?? '')
+  const type = shortId(node.type)
   const id = asString(node.name ?? node.value ?? node.items) ?? ''
   if (type === 'item') return [itemRow(withNamespace(id), way, reading)]
   if (type === 'tag') return [rowOf(`Any of “${titleOf(id)}”`, way)]
@@ -81,7 +82,7 @@ function itemRow(id: string, way: Way, { game, translate }: LootReading): Row {
     components: {},
   })
   const name = displayName({ key: id, stack }, translate)
-  const amount = amountOf(steps.findLast((step) => functionName(step) === 'set_count')?.count)
+  const amount = amountOf(steps.findLast((step) => functionType(step) === 'set_count')?.count)
   return { ...rowOf(amount ? `${name} × ${amount}` : name, way), itemId: stack.id }
 }
 
@@ -118,7 +119,7 @@ function rowOf(name: string, way: Way): Row {
 }
 
 function typeOf(condition: Json): string {
-  return withoutDefaultNamespace(asString(asObject(condition)?.condition ?? asObject(condition)?.type) ?? '')
+  return conditionType(asObject(condition) ?? {})
 }
 
 function termsOf(condition: Json): Json[] {
