@@ -191,7 +191,7 @@ function stackCopies(stacker: Stacker, contest: Contest): Decision {
     return unchanged(path, copies, highest)
   }
   const options = { keepAll: keepBoth, vanilla: contest.vanilla?.files.get(path) }
-  const withRules = copies.filter(({ file }) => hasRules(file))
+  const withRules = copies.filter(({ file }) => listsWeldRules(file))
   if (withRules.length === 0) {
     const stacked = stack(stacker, copies, options)
     const isSame = !stacker.repeatsCount && copies.every(({ file }) => sameContent(path, file, highest.file))
@@ -222,7 +222,7 @@ function stackCopies(stacker: Stacker, contest: Contest): Decision {
   }
 }
 
-function hasRules(file: PackFile): boolean {
+function listsWeldRules(file: PackFile): boolean {
   const parsed = parsedOnce(file)
   const block = parsed.ok ? asObject(parsed.value)?.__smithed__ : undefined
   return (asArray(block) ?? [block]).some((entry) => asArray(asObject(entry)?.rules)?.length)

@@ -13,7 +13,7 @@ export function relationsOf(stacks: readonly (readonly Layer[])[]): Relations {
   const libraries = new Set<string>()
   for (const layers of stacks) {
     for (const layer of layers) {
-      const twins = layers.filter((other) => other === layer || areVersions(layer, other))
+      const twins = layers.filter((other) => other === layer || areVersionsInList(layer, other))
       const keys = twins.map(({ pack }) => pack.key)
       if (twins.length > 1) versions.set(JSON.stringify(keys), keys)
       const others = layers.filter((other) => !twins.includes(other))
@@ -30,7 +30,7 @@ export function relationsOf(stacks: readonly (readonly Layer[])[]): Relations {
   return { addOns: [...addOns.values()], libraries: [...libraries], versions: [...versions.values()] }
 }
 
-function areVersions(one: Layer, other: Layer): boolean {
+function areVersionsInList(one: Layer, other: Layer): boolean {
   const [a, b] = [one.pack, other.pack]
   if (a.family !== undefined && a.family === b.family) return true
   // A name alone says little: many folders are called "datapack".

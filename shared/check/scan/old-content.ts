@@ -73,7 +73,7 @@ function asUnseenFolder({ step, path }: Finding): Partial<Fault> {
 }
 
 /** Where an upgrade step has said why the game refuses a command or a file, the vaguer findings are left out. */
-export function withoutRepeats(old: readonly Fault[], own: readonly Fault[]): Fault[] {
+export function withoutVaguer(old: readonly Fault[], own: readonly Fault[]): Fault[] {
   const spot = ({ path, line }: Fault): string => {
     // A repair may have moved the file to the other spelling of its folder.
     const file = gameFileAt(withoutOverlay(path))

@@ -7,7 +7,7 @@ import { FEW_FILES, type Fault, type Place } from '../fault.ts'
 import { isVital, withoutOverlay } from '../file-kinds.ts'
 import type { CheckTarget } from '../target.ts'
 import { mcmetaFaults } from './mcmeta.ts'
-import { oldContent, withoutRepeats } from './old-content.ts'
+import { oldContent, withoutVaguer } from './old-content.ts'
 import { scanContent, type ContentScan } from './scan-content.ts'
 
 /** Raise it with every change to what a scan finds, so that stored scans are made again. */
@@ -40,7 +40,7 @@ export function scanHalf(
     ...mcmetaFaults(files, kind, target.game),
     ...excusingNewer(content.faults, files, kind, target.game),
   ]
-  return { ...content, faults: withoutRepeats(old.faults, own), canRepair: old.canRepair }
+  return { ...content, faults: withoutVaguer(old.faults, own), canRepair: old.canRepair }
 }
 
 /** Scans the data files whose flattened path is `wanted`. */
@@ -55,7 +55,7 @@ export function scanSome(files: PackFiles, target: CheckTarget, wanted: (path: s
     files.entries().filter(([path]) => path === MCMETA_PATH || wanted(withoutOverlay(path))),
   )
   const old = oldContent(some, 'data', target)
-  return { ...content, faults: withoutRepeats(old.faults, content.faults), canRepair: old.canRepair }
+  return { ...content, faults: withoutVaguer(old.faults, content.faults), canRepair: old.canRepair }
 }
 
 /** A pack for several versions may keep things for the later ones: a few files, or a second set of looks. */
