@@ -1,4 +1,4 @@
-import { ExactNumber, type Json } from '#shared/json/value.ts'
+import { asNumber, ExactNumber, type Json } from '#shared/json/value.ts'
 
 export type NumberSuffix = 'b' | 's' | 'L' | 'f' | 'd'
 
@@ -23,6 +23,11 @@ export const TYPED_ARRAYS: ReadonlyMap<string, new () => Json[]> = new Map([
   ['I', IntArray],
   ['L', LongArray],
 ])
+
+/** NBT has no booleans, so a command may write `false` as `0b`. */
+export function isFalse(value: Json | undefined): boolean {
+  return value === false || asNumber(value) === 0
+}
 
 export function fitsInt(value: bigint): boolean {
   return BigInt.asIntN(32, value) === value

@@ -285,6 +285,13 @@ it('builds the tooltip from name, lore, enchantments and attributes', () => {
   ])
 })
 
+it.each(['false', '0b'])('leaves out of the tooltip what a command hides with show_in_tooltip:%s', (no) => {
+  const [sword] = find(
+    inFunction(`give @s iron_sword[item_name="Ruby",unbreakable={show_in_tooltip:${no}}]`),
+  ).items
+  expect(tooltipOf(sword!.stack, noWords).extra).toEqual([])
+})
+
 describeWithData('published packs', () => {
   it.each([
     ['stardust-fragment-dp', 175, 68, 8],

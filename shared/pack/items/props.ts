@@ -1,5 +1,6 @@
 import { withNamespace } from '#shared/game/ids.ts'
-import { asNumber, asString, dig } from '#shared/json/value.ts'
+import { isFalse } from '#shared/game/snbt-value.ts'
+import { asString, dig } from '#shared/json/value.ts'
 import { component, nameOf } from './stack.ts'
 import type { ItemStack } from './types.ts'
 
@@ -12,7 +13,7 @@ export function isProp(stack: ItemStack): boolean {
   )
   if (contents !== undefined && !hasIdentity) return true
   const hides = dig(component(stack, 'tooltip_display'), 'hide_tooltip') ?? component(stack, 'hide_tooltip')
-  const hasNoTooltip = hides !== undefined && hides !== false && asNumber(hides) !== 0
+  const hasNoTooltip = hides !== undefined && !isFalse(hides)
   const isInvisible = withNamespace(asString(component(stack, 'item_model')) ?? '') === 'minecraft:air'
   return (hasNoTooltip || isInvisible) && nameOf(stack) === undefined
 }

@@ -1,4 +1,5 @@
 import { shortId, splitId, withNamespace } from '#shared/game/ids.ts'
+import { isFalse } from '#shared/game/snbt-value.ts'
 import { TEXT_COLORS, type TextSpan, type TextStyle, type Translate } from '#shared/game/text.ts'
 import { asArray, asNumber, asObject, asString, dig, oneOrMany, type Json } from '#shared/json/value.ts'
 import { readableSpans, titleOf, vanillaName } from './names.ts'
@@ -38,7 +39,7 @@ export function tooltipOf(stack: ItemStack, translate: Translate): Tooltip {
   )
   const shown = (name: string): Json | undefined => {
     const value = component(stack, name)
-    return hidden.includes(`minecraft:${name}`) || dig(value, 'show_in_tooltip') === false ? undefined : value
+    return hidden.includes(`minecraft:${name}`) || isFalse(dig(value, 'show_in_tooltip')) ? undefined : value
   }
   const styled = (text: Json | undefined, style: TextStyle): TextSpan[] =>
     readableSpans(text, translate).map((span) => ({ ...style, ...span }))

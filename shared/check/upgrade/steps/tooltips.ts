@@ -1,4 +1,5 @@
 import { shortId, withNamespace } from '#shared/game/ids.ts'
+import { isFalse } from '#shared/game/snbt-value.ts'
 import { TOOLTIP_WRAPPERS } from '#shared/game/tooltip-wrappers.ts'
 import { asNumber, asObject, isObject, oneOrMany, type Json, type JsonObject } from '#shared/json/value.ts'
 import { idKey, objectAt, take } from '../json-edit.ts'
@@ -74,5 +75,5 @@ function unwrap(components: JsonObject, key: string): boolean {
   const value = asObject(components[key]) ?? {}
   const shown = take(value, 'show_in_tooltip')
   components[key] = value[TOOLTIP_WRAPPERS.get(shortId(key)) ?? ''] ?? value
-  return shown === false || asNumber(shown) === 0
+  return isFalse(shown)
 }
