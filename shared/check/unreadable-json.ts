@@ -3,6 +3,7 @@ import { isStrictJson } from '#shared/json/is-strict.ts'
 import { parseJson } from '#shared/json/parse.ts'
 import { LIMITS } from '#shared/limits.ts'
 import { readText, type PackFiles } from '#shared/pack/files.ts'
+import { knownStrictJson } from '#shared/pack/scan-json.ts'
 import type { Problem } from '#shared/problem.ts'
 import { TELL_AUTHOR } from './fault.ts'
 import { gameFileAt, isOfVitalKind, isReadBy, withoutOverlay } from './file-kinds.ts'
@@ -10,8 +11,11 @@ import { syntaxError } from './scan/json-syntax.ts'
 
 /** A warning for each file that is written although the game cannot parse it. For commands that run no full check. */
 export function unreadableJson(files: PackFiles, game: GameVersion): (Problem & { path: string })[] {
-  return [...files].flatMap(([path, content]) => {
-    if (!path.endsWith('.json') || content.size > LIMITS.documentBytes) return []
+  const unproven = files
+    .entries()
+    .filter(([path, file]) => path.endsWith('.json') && !knownStrictJson.has(file))
+  return [...unproven].flatMap(([path, content]) => {
+    if (content.size > LIMITS.documentBytes) return []
     const text = readText(content)
     const file = isStrictJson(text) ? undefined : gameFileAt(withoutOverlay(path))
     const error = file && isReadBy(file, game) && syntaxError(parseJson(text), file, game)

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { isStrictJson } from '#shared/json/is-strict.ts'
 import { parseJson } from '#shared/json/parse.ts'
 import { mendText } from './mend-text.ts'
-import { scanJson } from './scan-json.ts'
+import { scansAsStrictJson } from './scan-json.ts'
 
 const utf8 = new TextEncoder()
 const PATH = 'data/a/recipe/b.json'
@@ -25,20 +26,26 @@ const looseJson = fc
   )
 
 it('the scan calls all strict JSON plain', () => {
-  fc.assert(
-    fc.property(
-      fc.json({ stringUnit: 'binary' }),
-      (text) => !/^[[{]/.test(text) || scanJson(utf8.encode(text)) === 'plain',
-    ),
-  )
+  fc.assert(fc.property(fc.json({ stringUnit: 'binary' }), (text) => scansAsStrictJson(utf8.encode(text))))
 })
 
 it('the scan passes over no file that could be mended', () => {
   const property = fc.property(looseJson, (text) => {
     const bytes = utf8.encode(text)
-    if (mendText(PATH, bytes)) expect(scanJson(bytes)).toBe('loose')
+    if (mendText(PATH, bytes)) expect(scansAsStrictJson(bytes)).toBe(false)
   })
   fc.assert(property, { numRuns: 3000 })
+})
+
+it('the scan agrees with JSON.parse', () => {
+  const tokens = [...'[]{},:"\\ \n\t-+.019eEuanx/é', 'true', 'null', '"a"', '"a":', '\\u00e', '\0']
+  const noise = fc.array(fc.constantFrom(...tokens), { maxLength: 6 }).map((parts) => parts.join(''))
+  const frames = fc.constantFrom('%', '[%]', '"%"', '[1%]', '[-%]', '{%}', '{"a":%}', '{"a":1%}')
+  const framed = fc.tuple(frames, noise).map(([frame, text]) => frame.replace('%', text))
+  const property = fc.property(fc.oneof(framed, framed, looseJson), (text) => {
+    return scansAsStrictJson(utf8.encode(text)) === isStrictJson(text)
+  })
+  fc.assert(property, { numRuns: 20_000 })
 })
 
 it('mended JSON is strict, means the same, and needs no more mending', () => {
