@@ -85,7 +85,7 @@ export function readBlock(written: Json | undefined): Block {
   let number = 0
   for (const entry of entries) {
     const list = isObject(entry.rules) ? [entry.rules] : asArray(entry.rules ?? [])
-    if (!list) blockFault('have "rules" that are not a list')
+    if (!list) blockFault('have “rules” that are not a list')
     for (const rule of list ?? []) {
       const at = ++number
       const warn = (code: string, reason: string): number =>
@@ -121,7 +121,7 @@ function readRule(rule: Json, inherited: Json | undefined, warn: Warn): Omit<Rul
   const type = RULE_TYPES.find((known) => known === weldTypeOf(rule))
   if (!type) throw invalid(rule.type ? `has the unknown type ${JSON.stringify(rule.type)}` : 'has no type')
   const index = type === 'insert' ? asNumber(rule.index) : 0
-  if (index === undefined || !Number.isInteger(index)) throw invalid('has no whole number as its "index"')
+  if (index === undefined || !Number.isInteger(index)) throw invalid('has no whole number as its “index”')
   return {
     type,
     index,
@@ -133,14 +133,14 @@ function readRule(rule: Json, inherited: Json | undefined, warn: Warn): Omit<Rul
 }
 
 function readPath(written: Json | undefined, field: string): Path {
-  if (typeof written !== 'string') throw invalid(`has no "${field}"`)
+  if (typeof written !== 'string') throw invalid(`has no “${field}”`)
   const parsed = parsePath(written)
   if (parsed.ok) return parsed.path
   throw new BrokenRule('weld-path-invalid', `has the ${field} ${written}, in which ${parsed.reason}`)
 }
 
 function readSource(source: Json | undefined, warn: Warn): Source {
-  if (!isObject(source)) throw invalid('has no "source"')
+  if (!isObject(source)) throw invalid('has no “source”')
   const type = weldTypeOf(source)
   const value = source.value === undefined ? source.data : source.value
   const isReference = type === 'reference' || (type !== 'value' && value === undefined && 'path' in source)
@@ -149,7 +149,7 @@ function readSource(source: Json | undefined, warn: Warn): Source {
     warn('weld-source-type', `has the unknown source type ${JSON.stringify(source.type)}, read as ${reading}`)
   }
   if (isReference) return { reference: readPath(source.path, 'path') }
-  if (value === undefined) throw invalid('has a source with no "value"')
+  if (value === undefined) throw invalid('has a source with no “value”')
   return { value }
 }
 
@@ -160,7 +160,7 @@ function readConditions(written: Json | undefined): Condition[] {
     if (type === 'inverted') return { unlessAll: readConditions(condition.conditions ?? condition.condition) }
     if (type !== 'pack_check')
       throw invalid(`has the unknown condition ${JSON.stringify(condition.type ?? '')}`)
-    if (typeof condition.id !== 'string') throw invalid('checks for a pack without giving its "id"')
+    if (typeof condition.id !== 'string') throw invalid('checks for a pack without giving its “id”')
     return { pack: condition.id }
   })
 }

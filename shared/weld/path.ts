@@ -23,7 +23,7 @@ export function parsePath(written: string): ParsedPath {
   const path: PathStep[] = []
   for (let at = 0; at < text.length;) {
     const read = readKey(text, at) ?? readBracketed(text, at) ?? readFilter(text, at)
-    if (!read) return { ok: false, reason: `"${text.slice(at)}" is not a name, a [number] or a [{filter}]` }
+    if (!read) return { ok: false, reason: `“${text.slice(at)}” is not a name, a [number] or a [{filter}]` }
     path.push(read.step)
     at = read.end
   }

@@ -24,7 +24,7 @@ export function ruleTurns(merging: Merging, version: Version): PackTurn[] {
     for (const wanted of [...priority.before, ...priority.after].filter(
       (other) => !isPresent(merging, other),
     )) {
-      const reason = `takes its place in the order from the pack "${wanted}", which is not in the list, and runs without it`
+      const reason = `takes its place in the order from the pack “${wanted}”, which is not in the list, and runs without it`
       const fault = { code: 'weld-unknown-pack', rule: first.number, reason, fatal: false }
       merging.problems.push(faultProblem(merging.input.path, pack, fault, 'note'))
     }

@@ -74,7 +74,7 @@ function createTarget(holder: Spot, keys: Path, rule: Rule): Spot {
     throw missing(rule)
   }
   if (isOtherGrammar(holder.role, key))
-    throw missing(rule, `this version of Minecraft does not read "${key}"`)
+    throw missing(rule, `this version of Minecraft does not read “${key}”`)
   const isList = rest.length === 0 && isAddition(rule)
   if (holder.role.closed && (isList || rest.length > 0) && !memberRole(holder.role, key).optional) {
     throw missing(rule)

@@ -60,5 +60,5 @@ export const NEEDED_FOR: Readonly<Record<LibraryId, string>> = {
   simplenergy: 'pulverizing',
   itemio: 'containers',
   rdt: 'blocks and crops',
-  defaulted: "changing the game's own weapons",
+  defaulted: 'changing the game’s own weapons',
 }

@@ -21,7 +21,7 @@ const STATIONS: Readonly<Record<RecipeKind, string>> = {
   smoking: 'Smoker',
   campfire_cooking: 'Campfire',
   pulverizing: 'Pulverizer',
-  other: "Its own pack's machine",
+  other: 'Its own pack’s machine',
 }
 
 /** Where a player makes it. */

@@ -30,7 +30,7 @@ export function targetForVersion(id: string, search: JarSearch): Target {
   if (vanilla?.game.id === id) return { game: vanilla.game, vanilla, problems: [] }
   const remedy = vanilla
     ? `The jar you gave is ${vanilla.game.id}; name that version.`
-    : `Name a release from 1.13 to ${LATEST_RELEASE.id}, or give this version's jar as well.`
+    : `Name a release from 1.13 to ${LATEST_RELEASE.id}, or give this version’s jar as well.`
   throw new Refusal('unknown-version', `Packwright does not know Minecraft “${id}”.`, remedy)
 }
 

@@ -28,7 +28,7 @@ describe('packwright upgrade', () => {
     const original = fs.readFileSync(zip)
     const { status, stdout } = await packwright(['upgrade', '--game', '1.21.11', '--out', out, zip])
     expect(status).toBe(0)
-    expect(stdout).toContain('repaired: The game rule "doMobLoot" is now called "mob_drops".')
+    expect(stdout).toContain('repaired: The game rule “doMobLoot” is now called “mob_drops”.')
     expect(stdout).toMatch(/warning: Not repaired\. .*\n {2}in data\/t\/functions\/a\.mcfunction:2/)
     const { files } = openZip(path.join(out, 'datapack.zip'))
     expect([...files.keys()].sort()).toEqual(['data/t/function/a.mcfunction', 'pack.mcmeta'])

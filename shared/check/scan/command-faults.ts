@@ -96,6 +96,6 @@ function unknownCommand(name: string): Omit<Fault, 'path'> {
     severity: 'warning',
     message: 'Some functions are dropped unless a mod adds the commands that they use',
     subject: `“${name.slice(0, 40)}”`,
-    remedy: "See whether the pack's page names a mod that it needs.",
+    remedy: 'See whether the pack’s page names a mod that it needs.',
   }
 }

@@ -295,7 +295,7 @@ describe('a function file', () => {
       {
         step: 'game-rule-names',
         since: '1.21.11',
-        message: 'The game rule "doMobLoot" is now called "mob_drops".',
+        message: 'The game rule “doMobLoot” is now called “mob_drops”.',
         harm: 'breaks-file',
         path: FUNCTION,
         line: 3,

@@ -67,7 +67,7 @@ export function relabel(run: Run, given: PackFiles): void {
     addLeftover(run, findingOf(run, step, note, MCMETA_PATH, meta.broken?.line), '')
   if (!given.has(MCMETA_PATH) && run.changes.length === 0) return
   if (meta.broken)
-    return leave(rejected(`The pack's label, pack.mcmeta, cannot be read: ${meta.broken.reason}.`))
+    return leave(rejected(`The pack’s label, pack.mcmeta, cannot be read: ${meta.broken.reason}.`))
   if (meta.formats && meta.formats.min[0] > game[kind][0]) {
     return leave(
       harmless(`This pack says that it is for a later version than ${game.id}. Repairs only go forward.`),
@@ -91,7 +91,7 @@ export function relabel(run: Run, given: PackFiles): void {
   const fault = faultOf(old, json, given, pack)
   const note = fault
     ? rejected(`Minecraft ${game.id} would not list the pack, because its label ${fault}.`)
-    : harmless(`The pack's label now says that it is for Minecraft ${game.id}.`)
+    : harmless(`The pack’s label now says that it is for Minecraft ${game.id}.`)
   addChange(run, findingOf(run, step, note, MCMETA_PATH), JSON.stringify(old), JSON.stringify(json))
   pack.setMeta(jsonFile(json))
 }

@@ -119,7 +119,7 @@ function remainderOf(
     if (pieces.length <= MOST_PIECES) continue
     context.leaveOut(
       lower.part,
-      `its model for “${keyOf(lower.states)}”, which is too tangled with another pack's`,
+      `its model for “${keyOf(lower.states)}”, which is too tangled with another pack’s`,
     )
     return []
   }

@@ -33,10 +33,10 @@ export const fonts: Stacker = {
 
 function typedList(part: Part, key: string, context: StackContext): JsonObject[] {
   const list = asArray(part.value[key])
-  if (!list) context.leaveOut(part, `everything, as it has no list of "${key}"`)
+  if (!list) context.leaveOut(part, `everything, as it has no list of “${key}”`)
   return (list ?? []).flatMap((element, index) => {
     if (isObject(element) && typeof element.type === 'string') return [element]
-    context.leaveOut(part, `number ${index + 1} of its "${key}"`)
+    context.leaveOut(part, `number ${index + 1} of its “${key}”`)
     return []
   })
 }

@@ -44,7 +44,7 @@ export const tags: Stacker = {
 
 function entriesOf(part: Part, context: StackContext): TagEntry[] {
   const values = asArray(part.value.values)
-  if (!values) context.leaveOut(part, 'everything, as it has no list of "values"')
+  if (!values) context.leaveOut(part, 'everything, as it has no list of “values”')
   return (values ?? []).flatMap((json) => {
     const entry = readTagEntry(json)
     if (!entry) context.leaveOut(part, `the entry ${JSON.stringify(json)}`)

@@ -140,7 +140,7 @@ function renameTridentAnimation(all: Components, fitting: Fitting): void {
   const consumable = asObject(all.get('consumable'))
   if (consumable?.animation === 'trident') all.set('consumable', { ...consumable, animation: 'spear' })
   if (consumable?.animation === 'spear')
-    fitting.leaveOut('consumable', "The spear's own animation needs Minecraft 1.21.11 or later")
+    fitting.leaveOut('consumable', 'The spear’s own animation needs Minecraft 1.21.11 or later')
 }
 
 function fitBeforeTooltipDisplay(all: Components, fitting: Fitting): void {

@@ -44,7 +44,7 @@ export function withoutFaults(
   const next = verifyProject(rest)
   for (const entry of new Map(faulty(next).map((entry) => [keyOf(entry), entry])).values()) {
     const message = 'It is left out of the pack, because it needs an entry that has an error.'
-    reportInto(problems, entry).warning('', 'needs-faulty-entry', message, "Mend that entry's error.")
+    reportInto(problems, entry).warning('', 'needs-faulty-entry', message, 'Mend that entry’s error.')
   }
   return withoutFaults(rest, next, problems)
 }
@@ -88,7 +88,7 @@ function isUsable(
   if (external && !cooked && /^(grid|input)/.test(field)) return true
   if (external?.base === '') {
     const message = `Packwright does not know what “${ref}” is made of, so ${outcome}.`
-    report.warning(field, 'external-item-unknown', message, "Fill in its base item under other packs' items.")
+    report.warning(field, 'external-item-unknown', message, 'Fill in its base item under other packs’ items.')
     return false
   }
   const id = external?.base ?? ref

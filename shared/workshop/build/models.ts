@@ -126,7 +126,7 @@ function checkedOverride(build: Builder, { modelOverride = {} }: Item, blame: Bl
   )
   if (typeof parent !== 'string' || !isOwn(parent) || exists) return modelOverride
   const message = `The parent model “${parent}” is not part of this project, so the usual one is used.`
-  blame.report.warning(blame.field, 'model-missing', message, "Use one of the game's models as the parent.")
+  blame.report.warning(blame.field, 'model-missing', message, 'Use one of the game’s models as the parent.')
   return rest
 }
 

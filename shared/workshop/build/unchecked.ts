@@ -27,7 +27,7 @@ export function warnOfUnchecked(build: Builder): void {
     report.warning(
       '',
       'ids-unchecked',
-      `The names of the game's items and groups were not checked, because Minecraft ${game.id} was not found. ${LOCKS_WORLD}.`,
+      `The names of the game’s items and groups were not checked, because Minecraft ${game.id} was not found. ${LOCKS_WORLD}.`,
       `Start Minecraft ${game.id} once from your launcher, or choose its game file (the .jar) in Settings.`,
     )
   for (const [name, uses] of Map.groupBy(uncheckedComponents(build), ({ name }) => name)) {

@@ -31,7 +31,7 @@ export function checkEntry(report: Report, key: string, entry: JsonObject, names
     fault(
       'base',
       'bad-base-item',
-      `“${baseKey}” must be an item's id with its namespace, such as minecraft:stick.`,
+      `“${baseKey}” must be an item’s id with its namespace, such as minecraft:stick.`,
     )
   if (base === 'minecraft:deepslate') fault('base', 'bad-base-item', 'Deepslate cannot be a base item.')
   for (const name of ['category', 'manual_category'])

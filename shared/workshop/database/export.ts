@@ -82,7 +82,7 @@ function noteLosses(report: Report, item: Item, entry: JsonObject, namespace: st
       report.warning(
         `${part}.${key}`,
         NOT_EXPORTED,
-        `A database cannot hold all of the ${part}'s “${key}”.`,
+        `A database cannot hold all of the ${part}’s “${key}”.`,
         STILL_THERE,
       )
     }

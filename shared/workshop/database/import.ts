@@ -60,7 +60,7 @@ export function importDatabase(file: PackFile, options: ImportOptions): Imported
 
 function readRoot(file: PackFile, fileName: string): JsonObject {
   const parsed = readJson(file)
-  const remedy = "Choose the database_debug.json or definitions_debug.json from the pack's project folder."
+  const remedy = 'Choose the database_debug.json or definitions_debug.json from the pack’s project folder.'
   if (!parsed.ok)
     throw new Refusal(
       'database-unreadable',

@@ -76,7 +76,7 @@ function verifyFilter(report: Report, field: string, filter: SlotFilter): void {
     report.error(
       `${field}.tags`,
       'bad-id',
-      "ItemIO knows only the game's own tags.",
+      'ItemIO knows only the game’s own tags.',
       'Choose one such as #logs.',
     )
   if (filter.kind === 'custom' && !isObject(parseSnbt(filter.snbt)))

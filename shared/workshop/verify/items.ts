@@ -69,7 +69,7 @@ function verifyCustomData(report: Report, { customData }: Item, namespace: strin
   for (const key of [namespace, 'smithed']) {
     const value = getKey(customData, key)
     if (value === undefined || isObject(value)) continue
-    const message = `“${key}” holds the item's identity, so it must be a group of values.`
+    const message = `“${key}” holds the item’s identity, so it must be a group of values.`
     report.error(`customData.${key}`, 'bad-custom-data', message, 'Move this value under another name.')
   }
 }
@@ -78,7 +78,7 @@ function verifyCustomData(report: Report, { customData }: Item, namespace: strin
 function verifyDatabaseRules(report: Report, { id, base }: Item): void {
   const refused = 'Other tools refuse an exported database with'
   if (id === 'heavy_workbench')
-    report.warning('id', 'reserved-id', `${refused} this id: it is Smithed Crafter's.`, 'Choose another id.')
+    report.warning('id', 'reserved-id', `${refused} this id: it is Smithed Crafter’s.`, 'Choose another id.')
   if (base === 'minecraft:deepslate')
     report.warning('base', 'bad-base-item', `${refused} deepslate as a base item.`, 'Choose another.')
 }
@@ -89,7 +89,7 @@ export function verifyExternalItem(report: Report, { id, customData, base, compo
     report.error('customData', 'value-missing', message, 'Enter the custom data that its pack gives it.')
   }
   if (id.startsWith('minecraft:'))
-    report.error('id', 'bad-id', "This id would hide one of the game's items.", "Use its pack's namespace.")
+    report.error('id', 'bad-id', 'This id would hide one of the game’s items.', 'Use its pack’s namespace.')
   if (base !== '') verifyBaseItem(report, base)
   verifyOtherComponents(report, components)
 }

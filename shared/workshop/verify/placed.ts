@@ -15,7 +15,7 @@ import { checkId, checkNumber, checkOptionalId, FRACTION } from './values.ts'
 type Runtime = Project['runtime']
 
 const ANOTHER_BASE = 'Choose another base block, such as polished andesite.'
-const USE_OWN_RUNTIME = "Switch the project to Packwright's own runtime if you need this."
+const USE_OWN_RUNTIME = 'Switch the project to Packwright’s own runtime if you need this.'
 const MOST_DROPPED = 1000
 
 export function verifyBlock(report: Report, block: Block, runtime: Runtime): void {
@@ -32,7 +32,7 @@ export function verifyBlock(report: Report, block: Block, runtime: Runtime): voi
     report.warning('block.dropsSelf', 'runtime-lacks-feature', message, USE_OWN_RUNTIME)
   }
   if (block.interactable && runtime !== 'rdt') {
-    const message = "Packwright's own runtime does not react to clicks, so these settings do nothing."
+    const message = 'Packwright’s own runtime does not react to clicks, so these settings do nothing.'
     const remedy = "Switch the project to Robot's Datapack Tools, or turn this off."
     report.warning('block.interactable', 'runtime-lacks-feature', message, remedy)
   }

@@ -83,7 +83,7 @@ function verifyReferences(problems: ProjectProblem[], project: Project): void {
     if (!active) continue
     const report = reportInto(problems, entry)
     if (isOwnItem(ref)) {
-      const remedy = `Choose another item. If you mean the game's, write minecraft:${ref}.`
+      const remedy = `Choose another item. If you mean the game’s, write minecraft:${ref}.`
       if (!own.has(ref)) report.error(field, 'item-missing', `The project has no item “${ref}”.`, remedy)
     } else if (isTag(ref) && !/^(grid\.|input$)/.test(field)) {
       report.error(

@@ -57,7 +57,7 @@ export function verifyRecipe(report: Report, recipe: Recipe, project: Project): 
   }
   if (kind === 'campfire_cooking' && isCustomItem(project, recipe.input)) {
     const message = 'No library lets a campfire cook a custom item.'
-    report.error('input', 'campfire-custom-input', message, "Use a smoker, or one of the game's items.")
+    report.error('input', 'campfire-custom-input', message, 'Use a smoker, or one of the game’s items.')
   }
   if (kind === 'pulverizing' && isTag(recipe.input))
     report.error(

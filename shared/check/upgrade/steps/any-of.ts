@@ -10,7 +10,7 @@ export const anyOf: Step = {
     condition(node, site) {
       if (shortId(node.condition) !== 'alternative') return
       site.edit(
-        rejected('The condition "alternative" is now called "any_of".'),
+        rejected('The condition “alternative” is now called “any_of”.'),
         () => (node.condition = 'minecraft:any_of'),
       )
     },

@@ -31,5 +31,5 @@ export const attackerNames: Step = {
 function rename(node: JsonObject, key: string, names: ReadonlyMap<string, string>, site: Site): void {
   const renamed = names.get(asString(node[key]) ?? '')
   if (renamed)
-    site.edit(rejected('The "killer" of a mob is now called its "attacker".'), () => (node[key] = renamed))
+    site.edit(rejected('The “killer” of a mob is now called its “attacker”.'), () => (node[key] = renamed))
 }

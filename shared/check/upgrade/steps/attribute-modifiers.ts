@@ -48,9 +48,9 @@ export const attributeModifiers: Step = {
       const old = asArray(entity.Attributes)?.filter(isObject)
       if (!old || entity.attributes !== undefined) return
       if (old.some((attribute) => attribute.Modifiers !== undefined))
-        return site.leave(ignored("A mob's attribute bonuses are stored in a new way."))
+        return site.leave(ignored('A mob’s attribute bonuses are stored in a new way.'))
       const attributes = old.map(({ Name, Base }) => defined({ id: Name, base: Base }))
-      site.edit(ignored("A mob's attributes are stored under new names."), () =>
+      site.edit(ignored('A mob’s attributes are stored under new names.'), () =>
         replaceKey(entity, 'Attributes', { attributes }),
       )
     },

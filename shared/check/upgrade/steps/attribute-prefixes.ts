@@ -4,7 +4,7 @@ import type { Step } from '../step.ts'
 
 const PREFIX = /^(minecraft:)?(?:generic|player|zombie|horse)\./
 const NOTE = rejected(
-  'Attributes have lost the first part of their names: "generic.max_health" is now "max_health".',
+  'Attributes have lost the first part of their names: “generic.max_health” is now “max_health”.',
 )
 
 export const attributePrefixes: Step = {

@@ -34,7 +34,7 @@ export const babyAnimals: Step = {
       )
       if (moved)
         site.edit(
-          ignored("The game's own picture of this animal has a new name."),
+          ignored('The game’s own picture of this animal has a new name.'),
           () => (variant.asset_id = moved),
         )
       if (variant.baby_asset_id !== undefined || site.resource.type === 'frog_variant') return

@@ -50,7 +50,7 @@ export const biomeAttributes: Step = {
       if (oneOrMany(effects.music).length > 1)
         site.leave(ignored('A biome can now have only one piece of music, so it keeps its likeliest.'))
       site.edit(
-        ignored("A biome's sky, fog, particles, sounds and music move to its environment attributes."),
+        ignored('A biome’s sky, fog, particles, sounds and music move to its environment attributes.'),
         () => migrate(biome, effects, site),
       )
     },
@@ -69,7 +69,7 @@ export const biomeAttributes: Step = {
       site.leave(
         path,
         ignored(
-          `The tag "${tag}" became a setting in each biome, and this pack does not have all the biomes that it lists.`,
+          `The tag “${tag}” became a setting in each biome, and this pack does not have all the biomes that it lists.`,
         ),
       )
     }

@@ -12,7 +12,7 @@ export const biomeCarvers: Step = {
       const { carvers } = biome
       if (!isObject(carvers) || carvers.type !== undefined) return
       // The game had stopped running the `liquid` carvers long before it dropped the field.
-      site.edit(rejected("A biome's caves are now one list."), () => (biome.carvers = carvers.air ?? []))
+      site.edit(rejected('A biome’s caves are now one list.'), () => (biome.carvers = carvers.air ?? []))
     },
   },
 }

@@ -12,7 +12,7 @@ export const biomeMusic: Step = {
       const music = asObject(effects?.music)
       if (!effects || !music) return
       site.edit(
-        rejected("A biome's music is now a list of tracks."),
+        rejected('A biome’s music is now a list of tracks.'),
         () => (effects.music = [{ data: music, weight: 1 }]),
       )
     },

@@ -6,7 +6,7 @@ import { rejected } from '../note.ts'
 import type { CommandSite, Step } from '../step.ts'
 
 const NOTE = rejected('Each wood now has a boat of its own.')
-const ANY_BOAT = rejected('Each wood now has a boat of its own, and the tag "boat" stands for them all.')
+const ANY_BOAT = rejected('Each wood now has a boat of its own, and the tag “boat” stands for them all.')
 
 export const boats: Step = {
   id: 'boats',

@@ -19,14 +19,14 @@ export const changedComponents: Step = {
           (id, index) => [SIDES[index] ?? '', shortId(id) === 'brick' ? undefined : { id }] as const,
         )
         site.edit(
-          rejected("A pot's sherds are now given by side."),
+          rejected('A pot’s sherds are now given by side.'),
           () => (components[pot] = defined(Object.fromEntries(sides))),
         )
       }
       if (swing && asObject(components[swing])?.type === 'none')
         site.leave(rejected('An item can no longer be without a swing.'))
       else if (swing)
-        site.edit(rejected("An item's swing is now called its attack animation."), () =>
+        site.edit(rejected('An item’s swing is now called its attack animation.'), () =>
           renameKey(components, swing, 'minecraft:attack_animation'),
         )
       const color = idKey(components, 'map_color')

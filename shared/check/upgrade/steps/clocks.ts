@@ -32,7 +32,7 @@ export const clocks: Step = {
     else
       site.leave(
         ignored(
-          '"time query day" used to count days and now gives the time of day. This pack does not say which it means.',
+          '“time query day” used to count days and now gives the time of day. This pack does not say which it means.',
         ),
       )
   },

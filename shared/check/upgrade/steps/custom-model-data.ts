@@ -5,7 +5,7 @@ import { idKey, replaceKey } from '../json-edit.ts'
 import { ignored, rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = rejected("The number that picks an item's look is now the first of a list.")
+const NOTE = rejected('The number that picks an item’s look is now the first of a list.')
 
 export const customModelData: Step = {
   id: 'custom-model-data',
@@ -35,7 +35,7 @@ export const customModelData: Step = {
   scalars: {
     entity_path(path, site) {
       if (site.age !== 'older' || !/custom_model_data"?$/.test(asString(path) ?? '')) return
-      site.leave(ignored("This command takes an item's look for a single number. It is now a list of them."))
+      site.leave(ignored('This command takes an item’s look for a single number. It is now a list of them.'))
     },
   },
 }

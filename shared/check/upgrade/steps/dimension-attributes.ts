@@ -45,7 +45,7 @@ export const dimensionAttributes: Step = {
       if (type.ultrawarm === undefined || type.attributes !== undefined) return
       site.edit(
         ignored(
-          "A dimension's rules and sky move to its environment attributes, and it is given its timelines.",
+          'A dimension’s rules and sky move to its environment attributes, and it is given its timelines.',
         ),
         () => migrate(type),
       )

@@ -41,7 +41,7 @@ export const entityVariants: Step = {
         return site.leave(
           note('A test for one of several variants of a mob has no exact match in the new form.'),
         )
-      site.edit(note("A test for a mob's variant or colour is written in the new way."), () => {
+      site.edit(note('A test for a mob’s variant or colour is written in the new way.'), () => {
         delete specific[field]
         if (Object.keys(specific).length === 1) delete test.type_specific
         objectAt(test, 'components')[`minecraft:${component}`] = variant

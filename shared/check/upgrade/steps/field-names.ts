@@ -97,7 +97,7 @@ function hintOf({ shape, from, only }: Row): string {
 }
 
 function messageOf(from: string, to: string): string {
-  return `The setting "${from}" is now called "${to}".`
+  return `The setting “${from}” is now called “${to}”.`
 }
 
 function renameInPath(rows: readonly Row[], path: string, site: Site): void {

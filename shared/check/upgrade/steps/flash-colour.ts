@@ -2,7 +2,7 @@ import { shortId } from '#shared/game/ids.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = rejected('The particle "flash" now needs a colour, so it is given the white that it had.')
+const NOTE = rejected('The particle “flash” now needs a colour, so it is given the white that it had.')
 
 export const flashColour: Step = {
   id: 'flash-colour',

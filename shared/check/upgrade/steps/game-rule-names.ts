@@ -29,7 +29,7 @@ export const gameRuleNames: Step = {
     if (rule.inverted && (isResultUsed(command) || (value && typeof setting !== 'boolean'))) {
       return site.leave(
         rejected(
-          `The game rule "${name.text}" became its opposite, "${rule.id}", so what reads or fills in its value must change too.`,
+          `The game rule “${name.text}” became its opposite, “${rule.id}”, so what reads or fills in its value must change too.`,
         ),
       )
     }
@@ -44,7 +44,7 @@ export const gameRuleNames: Step = {
       const lists = ['bool_rules', 'int_rules', 'bool_rule', 'int_rule']
       if (!hasAny(environment, lists) || environment.rules !== undefined) return
       const settings = lists.flatMap((list) => oneOrMany(environment[list])).filter(isObject)
-      site.edit(rejected("A test's game rules are now one list, under their new names."), () => {
+      site.edit(rejected('A test’s game rules are now one list, under their new names.'), () => {
         for (const list of lists) delete environment[list]
         environment.rules = rulesFrom(
           new Map(settings.map(({ rule, value }) => [asString(rule) ?? '', JSON.stringify(value ?? null)])),
@@ -64,8 +64,8 @@ function settingFor(
 }
 
 function describe({ id, oldName, inverted }: GameRuleRow, isValueChanged: boolean): string {
-  if (inverted) return `The game rule "${oldName}" became its opposite, "${id}".`
-  return `The game rule "${oldName}" is now called "${id}"${isValueChanged ? ', and its value is brought into the range that it now has' : ''}.`
+  if (inverted) return `The game rule “${oldName}” became its opposite, “${id}”.`
+  return `The game rule “${oldName}” is now called “${id}”${isValueChanged ? ', and its value is brought into the range that it now has' : ''}.`
 }
 
 export function isResultUsed({ outer }: Command): boolean {

@@ -10,7 +10,7 @@ export const itemDamageEffect: Step = {
     effect(effect, site) {
       if (shortId(effect.type) !== 'damage_item') return
       site.edit(
-        rejected("An enchantment's effect that wears out its item has a new name."),
+        rejected('An enchantment’s effect that wears out its item has a new name.'),
         () => (effect.type = 'minecraft:change_item_damage'),
       )
     },

@@ -41,14 +41,14 @@ export const itemDefinitions: Step = {
       if (model)
         site.changed(
           path,
-          ignored("An item's other looks move to an item definition, where Minecraft now reads them."),
+          ignored('An item’s other looks move to an item definition, where Minecraft now reads them.'),
           path,
           to,
         )
       else
         site.leave(
           path,
-          ignored("This item's other looks depend on something that has no exact match in the new form."),
+          ignored('This item’s other looks depend on something that has no exact match in the new form.'),
         )
     }
   },

@@ -10,7 +10,7 @@ const CONDITIONS = ignored(
   'The conditions of a drop are now one condition. Unrepaired, the drop would happen every time.',
 )
 const FUNCTIONS = ignored('What is done to a dropped item is now called its modifier.')
-const TYPE = rejected('Conditions and modifiers now give their kind as "type".')
+const TYPE = rejected('Conditions and modifiers now give their kind as “type”.')
 const NAMED = rejected('A condition or modifier from another file is now given by its name alone.')
 const FILLED_IN = ignored(
   'A macro fills in these conditions or modifiers, so they cannot be put in the new form.',
@@ -64,7 +64,7 @@ export const lootGrammar: Step = {
         (site.age !== 'older' && !/^(?:is|bypasses)_/.test(shortId(id)))
       )
         return
-      site.edit(rejected('A group of damage types is now marked with "#".'), () => (test.id = `#${id}`))
+      site.edit(rejected('A group of damage types is now marked with “#”.'), () => (test.id = `#${id}`))
     },
   },
 }

@@ -25,7 +25,7 @@ export const mobSpawns: Step = {
       const spawners = asObject(biome.spawners)
       if (!spawners) return
       site.edit(
-        ignored("A biome's mobs move to its environment attributes. Unrepaired, none would appear."),
+        ignored('A biome’s mobs move to its environment attributes. Unrepaired, none would appear.'),
         () => {
           const used = Object.entries(spawners).filter(([, mobs]) => oneOrMany(mobs).length > 0)
           const argument = {

@@ -16,8 +16,8 @@ export const particleOptions: Step = {
     const [options, used = 0] = optionsOf(type, values) ?? []
     const last = rest[used - 1]
     if (!last)
-      return site.leave(rejected("This particle's settings are in an old form that has no exact match."))
-    site.edit(rejected("A particle's settings now stand in brackets after its name."), {
+      return site.leave(rejected('This particle’s settings are in an old form that has no exact match.'))
+    site.edit(rejected('A particle’s settings now stand in brackets after its name.'), {
       start: particle.end,
       end: last.end,
       text: `{${options}}`,

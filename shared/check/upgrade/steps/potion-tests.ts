@@ -4,7 +4,7 @@ import { isMacroValue } from '../macros.ts'
 import { rejected } from '../note.ts'
 import type { Site, Step } from '../step.ts'
 
-const NOTE = rejected('A test for a potion now names it under "potions".')
+const NOTE = rejected('A test for a potion now names it under “potions”.')
 
 export const potionTests: Step = {
   id: 'potion-tests',

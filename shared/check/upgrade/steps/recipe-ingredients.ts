@@ -3,7 +3,7 @@ import { asArray, asString, isObject, type Json } from '#shared/json/value.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = rejected("A recipe's ingredients are now written as plain names.")
+const NOTE = rejected('A recipe’s ingredients are now written as plain names.')
 const SMITHING_SLOTS = ['template', 'addition']
 
 export const recipeIngredients: Step = {

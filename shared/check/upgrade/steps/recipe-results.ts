@@ -5,7 +5,7 @@ import { defined, renameKey, take } from '../json-edit.ts'
 import { rejected } from '../note.ts'
 import type { Step } from '../step.ts'
 
-const NOTE = rejected("A recipe's result is written in the new way.")
+const NOTE = rejected('A recipe’s result is written in the new way.')
 
 export const recipeResults: Step = {
   id: 'recipe-results',

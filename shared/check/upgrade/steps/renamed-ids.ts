@@ -123,7 +123,7 @@ function rename(
   if (!renamed)
     return site.leave(rejected(`The ${registry} ${describe(old)} is gone, and no one thing took its place.`))
   const name = renamed.replace('#', '')
-  const note = (isOptional ? ignored : rejected)(`The ${registry} ${describe(old)} is now called "${name}".`)
+  const note = (isOptional ? ignored : rejected)(`The ${registry} ${describe(old)} is now called “${name}”.`)
   site.replace(note, around(written.replace(/[^#:]+$/, name)))
 }
 
@@ -131,11 +131,11 @@ function renameDrops(rows: readonly Row[], id: string, site: Site): void {
   const [, old, renamed] =
     rows.find(([kind, name]) => kind === 'block' && shortId(id) === `blocks/${name}`) ?? []
   if (!old || !renamed || site.pack.get(dataPath('loot_table', id, site.pack.game))) return
-  site.replace(rejected(`The block "${old}" is now called "${renamed}".`), id.replace(old, renamed))
+  site.replace(rejected(`The block “${old}” is now called “${renamed}”.`), id.replace(old, renamed))
 }
 
 function describe(id: string): string {
-  return id.startsWith('#') ? `tag "${id.slice(1)}"` : `"${id}"`
+  return id.startsWith('#') ? `tag “${id.slice(1)}”` : `“${id}”`
 }
 
 function renameStatistic(rows: readonly Row[], { name, args }: Command, site: CommandSite): void {
@@ -147,7 +147,7 @@ function renameStatistic(rows: readonly Row[], { name, args }: Command, site: Co
     ) ?? []
   const renamed = rows.find(([registry, old]) => registry === 'item' && old === id)?.[2]
   if (criterion && renamed)
-    site.edit(rejected(`The item "${id}" is now called "${renamed}".`), {
+    site.edit(rejected(`The item “${id}” is now called “${renamed}”.`), {
       ...criterion,
       text: `${head}${renamed}`,
     })

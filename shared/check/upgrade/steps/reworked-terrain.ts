@@ -36,7 +36,7 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
   '26.3': [
     { what: 'noise', has: 'firstOctave' },
     { what: 'the shape of the land', has: 'surface_rule', lacks: 'material_rule' },
-    { what: "the End's islands", type: /^end_islands$/ },
+    { what: 'the End’s islands', type: /^end_islands$/ },
   ],
 }
 

@@ -33,7 +33,7 @@ export const singularFolders: Step = {
       else {
         site.changed(
           path,
-          ignored(`The folder "${folder}" is renamed "${type}", where Minecraft now looks.`),
+          ignored(`The folder “${folder}” is renamed “${type}”, where Minecraft now looks.`),
           path,
           to,
         )

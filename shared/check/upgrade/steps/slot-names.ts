@@ -21,7 +21,7 @@ export function slotNames(since: string): Step {
           args[index - 2]?.text === 'entity' &&
           /^(?:items|replace|modify|from)$/.test(args[index - 3]?.text ?? '')
         if (isSlot && slot.text === old)
-          site.edit(rejected(`The slot "${old}" is now called "${renamed}".`), { ...slot, text: renamed })
+          site.edit(rejected(`The slot “${old}” is now called “${renamed}”.`), { ...slot, text: renamed })
       }
     },
   }

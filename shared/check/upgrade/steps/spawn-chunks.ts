@@ -9,10 +9,10 @@ export const spawnChunks: Step = {
     if (name !== 'gamerule' || args[0]?.text !== 'spawnChunkRadius') return
     if (outer || line.isMacro)
       return site.leave(
-        rejected('The game rule "spawnChunkRadius" is gone, and other commands here depend on it.'),
+        rejected('The game rule “spawnChunkRadius” is gone, and other commands here depend on it.'),
       )
     const note = rejected(
-      'The game rule "spawnChunkRadius" is gone, and the land around the spawn no longer stays loaded. The command becomes a comment.',
+      'The game rule “spawnChunkRadius” is gone, and the land around the spawn no longer stays loaded. The command becomes a comment.',
     )
     site.edit(note, { start: 0, end: 0, text: '# ' })
   },

@@ -11,11 +11,11 @@ export const spearAnimation: Step = {
       if (site.age === 'unknown')
         return site.leave(
           ignored(
-            'The animation "spear" used to be the trident\'s, and this pack does not say which it means.',
+            'The animation “spear” used to be the trident’s, and this pack does not say which it means.',
           ),
         )
       site.edit(
-        ignored('The animation "spear" is now called "trident". The old name belongs to the new weapon.'),
+        ignored('The animation “spear” is now called “trident”. The old name belongs to the new weapon.'),
         () => (consumable.animation = 'trident'),
       )
     },

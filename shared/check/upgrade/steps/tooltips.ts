@@ -28,7 +28,7 @@ const ADDITIONAL = [
 ]
 
 const MESSAGE =
-  "An item's details are written more briefly, and what its tooltip hides is now listed in one place."
+  'An item’s details are written more briefly, and what its tooltip hides is now listed in one place.'
 
 export const tooltips: Step = {
   id: 'tooltips',

@@ -9,7 +9,7 @@ export const wolfVariants: Step = {
   objects: {
     wolf_variant(variant, site) {
       if (variant.wild_texture === undefined || variant.assets !== undefined) return
-      site.edit(rejected("A wolf's pictures and biomes are written in the new way."), () => {
+      site.edit(rejected('A wolf’s pictures and biomes are written in the new way.'), () => {
         variant.assets = defined({
           wild: take(variant, 'wild_texture'),
           tame: take(variant, 'tame_texture'),

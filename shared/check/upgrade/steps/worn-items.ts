@@ -13,7 +13,7 @@ const SLOTS: ReadonlyMap<number | undefined, string> = new Map([
   [103, 'head'],
   [-106, 'offhand'],
 ])
-const NOTE = ignored("A player's armour and off hand are no longer stored with the rest of the inventory.")
+const NOTE = ignored('A player’s armour and off hand are no longer stored with the rest of the inventory.')
 
 export const wornItems: Step = {
   id: 'worn-items',
