@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
+import { errorCode } from '#backend/failure.ts'
 import { Refusal } from '#shared/problem.ts'
 import { MIGRATIONS } from './migrations/index.ts'
 
@@ -13,13 +14,27 @@ export function openDatabase(home: string): Database {
   refuseNewer(file)
   const db = new Sqlite(file, { timeout: 30_000 })
   try {
-    db.pragma('journal_mode = WAL')
+    switchToWal(db)
     db.pragma('foreign_keys = ON')
     migrate(db)
     return db
   } catch (error) {
     db.close()
     throw error
+  }
+}
+
+const SWITCH_ATTEMPTS = 10
+
+/** Unlike any other write, this one gives up at once when a second Packwright is making the same new library. */
+function switchToWal(db: Database): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return void db.pragma('journal_mode = WAL')
+    } catch (error) {
+      if (errorCode(error) !== 'SQLITE_BUSY' || attempt === SWITCH_ATTEMPTS) throw error
+      db.exec('BEGIN IMMEDIATE; COMMIT') // Waits for the other's write to end.
+    }
   }
 }
 
