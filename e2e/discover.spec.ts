@@ -82,7 +82,7 @@ test('a pack is found, added with its resource pack and library, exported, updat
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
   await button(page, 'Try again').click()
   await expect(page.getByRole('region', { name: 'Modrinth' })).toContainText('In this world')
-  await button(page, 'Open the world').click()
+  await button(page, 'Go to world').click()
   await expect(rows(page)).toHaveText([/Bags 1\.0/, /Core 1\.0/])
   expect(await exported(page, folder)).toBe('say bags 1.0\nsay core 1.0\nlooks 1.0')
   expect(server.asked(/search/)).toHaveLength(1)
@@ -168,7 +168,7 @@ test('a missing library is found from the Check tab', async ({ app, page, server
   await page.getByRole('link', { name: /Find.*Smithed Crafter/ }).click()
   await button(page, 'Add to world: Smithed Crafter').click()
   await button(page, 'Add 1 pack').click()
-  await button(page, 'Open the world').click()
+  await button(page, 'Go to world').click()
   await expect(rows(page)).toHaveText([/Smithed Crafter/, /Tools/])
 })
 
@@ -200,7 +200,7 @@ test('a list of real packs is shared, and opens in a new library by a drop or fr
   await app.expectAccessible('discover-results')
   await button(page, 'Add to world: SimplEnergy').click()
   await button(page, 'Add 1 pack').click()
-  await button(page, 'Open the world').click()
+  await button(page, 'Go to world').click()
   await app.api.library.import.mutate({
     worldId,
     paths: ['mob-heads', 'racoonia-core'].map(publishedPackPath),

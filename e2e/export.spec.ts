@@ -101,7 +101,7 @@ test('a blocker holds the export, and an open world is exported to once it close
   expect(fs.existsSync(merged)).toBe(false)
 
   await game.quit()
-  await button('Show').click()
+  await button('Go to world').click()
   await expect(dialog).toContainText('Exported to your world')
   expect(textsIn(merged)).toMatchObject(says('trades'))
 })

@@ -78,7 +78,7 @@ test('a player makes a ruby ore, a sword and a crop in the forms, and exports th
 
   await shop.button('Add to world: Gems').click()
   await page.getByRole('menuitem', { name: /Home/ }).click()
-  await shop.button('Open the world').click()
+  await shop.button('Go to world').click()
   await expect(shop.card('Problems of Workshop projects')).toContainText(
     'Gems needs the pack Smithed Crafter',
   )
@@ -269,7 +269,7 @@ test('a real database of 175 items is imported, searched and saved again unchang
   await expect(result).toContainText('photo.png is not a PNG picture')
   await app.expectAccessible('imported')
   await shop.button('Open the project').click()
-  await expect(page.getByRole('radio', { name: 'Recipes 232' })).toBeAttached()
+  await expect(page.getByRole('radio', { name: 'Recipes (232)' })).toBeAttached()
   await app.expectAccessible('creations-many')
   await shop.field('Search your creations').fill('stardust ingot')
   await shop.button('Stardust Ingot Item').click()

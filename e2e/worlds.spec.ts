@@ -65,7 +65,7 @@ test('packs are switched off, removed with undo, and copied to another world', a
   await page.getByPlaceholder('Choose a world').click()
   await page.getByRole('option', { name: /Home/ }).click()
   await page.getByRole('button', { name: 'Copy the list' }).click()
-  await page.getByRole('button', { name: 'Open the world' }).click()
+  await page.getByRole('button', { name: 'Go to world' }).click()
   await expect(page.getByRole('heading', { name: 'Home', exact: true })).toBeVisible()
   await expect(rows).toContainText(['Lucky Zombies', 'Spooky Harvest', 'Tannery'])
   await expect(page.getByRole('switch', { name: 'Use Tannery' })).not.toBeChecked()

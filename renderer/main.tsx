@@ -22,8 +22,8 @@ createRoot(root).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={colourVariables} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
-        {/* On the left, where they never cover a dialog’s buttons. */}
-        <Notifications position="bottom-left" containerWidth={400} limit={3} />
+        {/* Within the sidebar, where they cover nothing. */}
+        <Notifications position="bottom-left" containerWidth={168} limit={3} />
         <RouterProvider router={router} />
       </QueryClientProvider>
     </MantineProvider>

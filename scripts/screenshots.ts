@@ -2,6 +2,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { chromium, type Locator } from '@playwright/test'
+import { zipBytes } from '#backend/zip/write.ts'
+import { LATEST_RELEASE } from '#shared/game/versions.ts'
+import { writeFolder } from '#testing/folders.ts'
+import { filesOf } from '#testing/packs.ts'
 import { App } from '../e2e/support/app.ts'
 import { BROWSER_ARGUMENTS, findBrowser } from './find-browser.ts'
 
@@ -26,11 +30,19 @@ async function shoot(name: string, subject: Locator): Promise<void> {
   })
 }
 
+/** A game file of our own making, in which zombies drop rotten flesh, so that no picture says that one is missing. */
+function installSmallGame(): void {
+  const { id, dataVersion } = LATEST_RELEASE
+  const zombie = { type: 'minecraft:entity', pools: [{ rolls: 1, entries: [{ type: 'minecraft:item', name: 'minecraft:rotten_flesh' }] }] }
+  const files = { 'version.json': { id, world_version: dataVersion }, 'data/minecraft/loot_table/entities/zombie.json': zombie }
+  writeFolder(path.join(app.home, '.minecraft/versions', id), { [`${id}.jar`]: zipBytes(filesOf(files)) })
+}
+
 async function showPracticeWorld(): Promise<void> {
   await shoot('first-start', button('Try it with sample packs'))
   await button('Try it with sample packs').click()
   await page.getByText('Up to date').waitFor()
-  await shoot('packs', page.getByText(/^Loses to/))
+  await shoot('packs', page.getByText('Works'))
   await follow(/^Conflicts/)
   await shoot('conflicts', button(/Zombie drops/))
   await button(/Zombie drops/).click()
@@ -78,6 +90,7 @@ async function showWorkshop(): Promise<void> {
 }
 
 try {
+  installSmallGame()
   await app.start()
   await showPracticeWorld()
   await showExportAndCheck()

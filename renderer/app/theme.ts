@@ -7,6 +7,8 @@ const colors = {
   dark: ['#e3e6e2', '#c2c8c2', '#a3aba4', '#747d76', '#3f4742', '#333a36', '#282e2a', '#1f2421', '#181c1a', '#111412'],
 } as const
 
+const DIALOG_TITLE = { fontWeight: 600, fontSize: '1.125rem' }
+
 export const theme = createTheme({
   colors,
   primaryColor: 'emerald',
@@ -22,12 +24,13 @@ export const theme = createTheme({
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 500 } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
+    Drawer: { styles: { title: DIALOG_TITLE } },
     // The placeholder is not a menu item, which screen readers expect of every child.
     Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
     Modal: {
       defaultProps: { centered: true },
       styles: {
-        title: { fontWeight: 600, fontSize: '1.125rem' },
+        title: DIALOG_TITLE,
         // In the dark, a shadow does not set a dialog off from the page.
         content: { border: '1px solid var(--mantine-color-default-border)' },
       },

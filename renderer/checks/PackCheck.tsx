@@ -1,7 +1,8 @@
-import { Box, Button, Group, Paper, Stack, Text, Title } from '@mantine/core'
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core'
 import { IconCompass, IconTool } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
 import type { Need } from '#shared/check/missing.ts'
 import { standingOf, type CheckedPack } from '#shared/check/standing.ts'
@@ -76,14 +77,9 @@ export function PackCheck(props: PackCheckProps): ReactNode {
         )}
         {!isBroken && unmended}
         {notes.length > 0 && (
-          <Box component="details">
-            <Text component="summary" size="xs" c="dimmed" w="fit-content" style={{ cursor: 'pointer' }}>
-              {count(notes.length, 'harmless note')}
-            </Text>
-            <Box mt="xs">
-              <ReasonList reasons={notes} />
-            </Box>
-          </Box>
+          <Folded summary={count(notes.length, 'harmless note')} fz="xs">
+            <ReasonList reasons={notes} />
+          </Folded>
         )}
       </Stack>
     </Paper>

@@ -1,5 +1,6 @@
-import { Box, Button, Code, List, Stack, Text } from '@mantine/core'
+import { Button, Code, List, Stack, Text } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import type { Reason } from '#shared/check/fault.ts'
 import { count } from '#shared/words.ts'
@@ -40,11 +41,8 @@ export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListPr
 
 function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason }): ReactNode {
   return (
-    <Box component="details" fz="xs" c="dimmed" ml={30} style={{ overflowWrap: 'anywhere' }}>
-      <summary style={{ cursor: 'pointer', width: 'fit-content' }}>
-        Show {fileCount === 1 ? 'the file' : count(fileCount, 'file')}
-      </summary>
-      <List size="xs" listStyleType="none" spacing={4} mt={4} p={0}>
+    <Folded summary={`Show ${fileCount === 1 ? 'the file' : count(fileCount, 'file')}`} fz="xs" c="dimmed" ml={30}>
+      <List size="xs" listStyleType="none" spacing={4} p={0}>
         {places.map(({ path, line, detail }, index) => (
           <List.Item key={index}>
             <Code>{placeName(path, line)}</Code> {detail}
@@ -56,7 +54,7 @@ function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason 
           And {count(placeCount - places.length, 'more place')}.
         </Text>
       )}
-    </Box>
+    </Folded>
   )
 }
 

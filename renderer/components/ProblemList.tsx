@@ -2,6 +2,7 @@ import { Box, Button, Code, Group, Stack, Text } from '@mantine/core'
 import { IconAlertCircle, IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react'
 import { useState, type ReactNode } from 'react'
 import type { Problem } from '#shared/problem.ts'
+import { Folded } from './Folded.tsx'
 
 const LOOKS = {
   error: { Icon: IconAlertCircle, color: 'red', label: 'Error' },
@@ -49,10 +50,9 @@ function ProblemRow({ problem, action }: { problem: Problem; action: ReactNode }
           {problem.remedy}
         </Text>
         {problem.path && (
-          <Box component="details" fz="xs" c="dimmed">
-            <summary style={{ cursor: 'pointer', width: 'fit-content' }}>Show the file</summary>
+          <Folded summary="Show the file" fz="xs">
             <Code>{problem.line ? `${problem.path}, line ${problem.line}` : problem.path}</Code>
-          </Box>
+          </Folded>
         )}
       </Box>
       {action}

@@ -1,11 +1,14 @@
-import { Button, Group } from '@mantine/core'
+import { Button, Stack } from '@mantine/core'
 import { notifications } from '@mantine/notifications'
 import { failureOf } from '#renderer/api/failure.ts'
+
+/** A failure has more to say than fits the sidebar, and stays until it is closed. */
+const FAILURE_WIDTH = 400
 
 export function notifyFailure(error: unknown): void {
   const { code, message, remedy } = failureOf(error)
   if (code === 'cancelled') notifyDone(message)
-  else notifications.show({ color: 'red', title: message, message: remedy, autoClose: false })
+  else notifications.show({ color: 'red', title: message, message: remedy, autoClose: false, withBorder: true, w: FAILURE_WIDTH })
 }
 
 /** With `action`, typically Undo, the note stays long enough to be used. */
@@ -16,15 +19,16 @@ export function notifyDone(message: string, action?: { label: string; run: () =>
   }
   const id = notifications.show({
     autoClose: action ? 12_000 : 4000,
+    withCloseButton: false,
     message: (
-      <Group justify="space-between" wrap="nowrap" c="var(--mantine-color-text)">
+      <Stack gap={6} align="flex-start" fz={13} lh={1.35} c="var(--mantine-color-text)" style={{ overflowWrap: 'anywhere' }}>
         {message}
         {action && (
-          <Button size="compact-sm" variant="light" flex="none" onClick={act}>
+          <Button size="compact-sm" fz={13} variant="light" onClick={act}>
             {action.label}
           </Button>
         )}
-      </Group>
+      </Stack>
     ),
   })
 }

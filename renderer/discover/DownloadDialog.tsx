@@ -48,7 +48,7 @@ export function DownloadDialog({ title, worldId, wanted, onClose }: DownloadDial
     const switchOn = chosen
       .filter(({ action, neededBy }) => action === 'switch-on' || neededBy)
       .flatMap(({ installed }) => installed?.key ?? [])
-    const open = { label: 'Open the world', run: () => void navigate(`/worlds/${worldId}`) }
+    const open = { label: 'Go to world', run: () => void navigate(`/worlds/${worldId}`) }
     install.mutate(
       { worldId, releases, switchOn },
       {

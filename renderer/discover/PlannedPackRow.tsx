@@ -1,5 +1,6 @@
 import { Badge, Box, Checkbox, Group, Text } from '@mantine/core'
 import { lazy, Suspense, type ReactNode } from 'react'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { Picture } from '#renderer/components/Picture.tsx'
 import { kindsLabel } from '#shared/pack/kinds.ts'
 import { formatSize } from '#shared/words.ts'
@@ -39,12 +40,11 @@ export function PlannedPackRow({ pack, ticked, disabled, onToggle }: PlannedPack
         )}
       </Group>
       {changelog && (
-        <Box component="details" fz="sm" mt={6}>
-          <summary style={{ cursor: 'pointer', width: 'fit-content' }}>What changed</summary>
+        <Folded summary="What changed" mt={6}>
           <Suspense>
             <AuthorText markdown={changelog} />
           </Suspense>
-        </Box>
+        </Folded>
       )}
     </li>
   )

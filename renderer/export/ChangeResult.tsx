@@ -1,8 +1,9 @@
-import { Alert, Box, Button, Code, Text } from '@mantine/core'
+import { Alert, Button, Code, Text } from '@mantine/core'
 import { IconAlertTriangle, IconArrowBackUp, IconPlayerPlay } from '@tabler/icons-react'
 import type { ReactNode } from 'react'
 import { UnreadyPacks } from '#renderer/checks/UnreadyPacks.tsx'
 import { DialogFooter } from '#renderer/components/DialogFooter.tsx'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { useWorld } from '#renderer/worlds/use-worlds.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -108,16 +109,5 @@ function OneWayWarning({ task, outcome }: { task: Task; outcome: Done }): ReactN
         {task.type === 'run' && ' If Minecraft warns of experimental settings, that is expected.'}
       </Text>
     </Alert>
-  )
-}
-
-function Folded({ summary, children }: { summary: string; children: ReactNode }): ReactNode {
-  return (
-    <Box component="details" fz="sm" style={{ overflowWrap: 'anywhere' }}>
-      <Box component="summary" c="dimmed" w="fit-content" style={{ cursor: 'pointer' }}>
-        {summary}
-      </Box>
-      <Box pt="xs">{children}</Box>
-    </Box>
   )
 }

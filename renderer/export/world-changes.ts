@@ -80,7 +80,7 @@ function conclude(worldId: string, stage: Stage): void {
   notifyDone(
     stage.step === 'done' ? 'The world’s packs have been changed.' : 'An export is waiting for you.',
     {
-      label: 'Show',
+      label: 'Go to world',
       run: () => (location.hash = `/worlds/${worldId}`),
     },
   )

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api, type ApiOutputs } from '#renderer/api/client.ts'
 import { CopyBlock } from '#renderer/components/CopyBlock.tsx'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { QueryView } from '#renderer/components/QueryView.tsx'
 import { CHAT_LIMIT } from '#shared/pack/items/give.ts'
 import { count } from '#shared/words.ts'
@@ -84,15 +85,12 @@ function ItemDetails({ item, onShow }: ItemProps): ReactNode {
           )}
         </Section>
       )}
-      <details>
-        <Text component="summary" size="sm" display="list-item">
-          Technical details
-        </Text>
-        <Text size="xs" c="dimmed" my="xs" style={{ overflowWrap: 'anywhere' }}>
+      <Folded summary="Technical details">
+        <Text size="xs" c="dimmed" mb="xs">
           {item.key}, defined in {item.path}
         </Text>
         <CopyBlock text={item.componentsJson} label="the item’s data" />
-      </details>
+      </Folded>
     </Stack>
   )
 }

@@ -20,10 +20,10 @@ export function AddToWorld({ pack, type = 'library', ...button }: AddToWorldProp
   const navigate = useNavigate()
   const add = useMutation(api.worlds.addPacks.mutationOptions())
   function addTo({ id, name }: WorldSummary): void {
-    const open = { label: 'Open the world', run: () => void navigate(`/worlds/${id}`) }
+    const open = { label: 'Go to world', run: () => void navigate(`/worlds/${id}`) }
     add.mutate(
       { worldId: id, sources: [{ type, id: pack.id }] },
-      { onSuccess: () => notifyDone(`Added ${pack.name} to ${name}. Export to play with it.`, open) },
+      { onSuccess: () => notifyDone(`Added ${pack.name} to ${name}.`, open) },
     )
   }
   return (

@@ -1,7 +1,8 @@
-import { Anchor, Badge, Box, Code, Group, Paper, Stack, Text, Title } from '@mantine/core'
+import { Anchor, Badge, Code, Group, Paper, Stack, Text, Title } from '@mantine/core'
 import { useId, type ReactNode } from 'react'
 import { Link } from 'react-router'
 import type { ApiOutputs } from '#renderer/api/client.ts'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { timeAgo } from '#renderer/components/time-ago.ts'
 import { listOf } from '#shared/words.ts'
@@ -26,8 +27,7 @@ export function Mends({ mends }: { mends: PackDetails['mends'] }): ReactNode {
   return (
     <Section title="Mended when it was added">
       <ProblemList problems={mends.map(({ path, ...mend }) => mend)} />
-      <Box component="details" fz="xs" c="dimmed">
-        <summary style={{ cursor: 'pointer', width: 'fit-content' }}>Show the files</summary>
+      <Folded summary="Show the files" fz="xs">
         <Code block style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
           {mends
             .flatMap(({ paths, count }) => [
@@ -36,7 +36,7 @@ export function Mends({ mends }: { mends: PackDetails['mends'] }): ReactNode {
             ])
             .join('\n')}
         </Code>
-      </Box>
+      </Folded>
       <Text size="xs" c="dimmed">
         Only Packwright’s own copy was changed. Your download is as it was.
       </Text>

@@ -4,10 +4,12 @@ import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { api } from '#renderer/api/client.ts'
 import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
+import { Folded } from '#renderer/components/Folded.tsx'
 import { ProblemList } from '#renderer/components/ProblemList.tsx'
 import { count } from '#shared/words.ts'
 
-const MOST_SHOWN = 3
+/** The list of packs below is what the page is for. */
+const MOST_SHOWN = 1
 
 /** On a world's page: what its Workshop projects lack in that world's version and with its other packs. */
 export function WorkshopNotices({ worldId }: { worldId: string }): ReactNode {
@@ -34,12 +36,9 @@ export function WorkshopNotices({ worldId }: { worldId: string }): ReactNode {
     <Paper component="section" aria-label="Problems of Workshop projects" withBorder p="sm">
       <ProblemList problems={problems.slice(0, MOST_SHOWN)} action={action} />
       {rest.length > 0 && (
-        <details>
-          <summary style={{ cursor: 'pointer', margin: '8px 0' }}>
-            {count(rest.length, 'more problem')}
-          </summary>
+        <Folded summary={count(rest.length, 'more problem')} mt={6}>
           <ProblemList problems={rest} action={action} />
-        </details>
+        </Folded>
       )}
     </Paper>
   )

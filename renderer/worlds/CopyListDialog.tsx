@@ -16,7 +16,7 @@ export function CopyListDialog({ worldId, onClose }: { worldId: string; onClose:
       onSuccess: (_result, input) => {
         onClose()
         notifyDone('The list is copied. Export that world to put the packs in.', {
-          label: 'Open the world',
+          label: 'Go to world',
           run: () => void navigate(`/worlds/${input.to}`),
         })
       },

@@ -31,7 +31,7 @@ export function WorldsPage(): ReactNode {
     </>
   )
   return (
-    <Page title="Worlds" subtitle="Pick the world that you want packs in." actions={actions}>
+    <Page title="Worlds" subtitle="Pick the world that you want packs in" actions={actions}>
       <QueryView query={worlds} loading="Looking for your worlds">
         {(all) => (
           <Stack>

@@ -60,7 +60,7 @@ export function entryCards(project: Project): EntryCard[] {
       card('weaponPatches', id, 'Weapons', { picture: 'minecraft:iron_sword' }),
     ),
     ...project.patches.map(({ id, pack }) =>
-      card('patches', id, 'Other packs', { hint: `Patch over ${pack}` }),
+      card('patches', id, 'Other packs', { hint: `From ${pack}, changed` }),
     ),
     ...project.externalItems.map(({ id }) =>
       card('externalItems', id, 'Other packs', { name: refName(project, id) }),

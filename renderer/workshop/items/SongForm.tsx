@@ -1,5 +1,8 @@
 import { Button, FileButton } from '@mantine/core'
-import type { ReactNode } from 'react'
+import { useQuery } from '@tanstack/react-query'
+import { useEffect, useRef, type ReactNode } from 'react'
+import { fetchFile } from '#renderer/api/failure.ts'
+import { FailureAlert } from '#renderer/components/FailureAlert.tsx'
 import { soundPath } from '#shared/workshop/assets.ts'
 import type { Item } from '#shared/workshop/model/item.ts'
 import type { Field } from '../fields/field.ts'
@@ -20,7 +23,7 @@ export function SongForm({ song }: { song: Field<NonNullable<Item['song']>> }): 
   return (
     <FormCard title="Music" help="What it plays in a jukebox.">
       <TextField field={song.at('title')} label="Title" help="Shown as “Now Playing”." />
-      {url && <audio controls src={url} aria-label="Listen to it" style={{ width: '100%' }} />}
+      {url && <Player url={url} />}
       <FileButton accept=".ogg" onChange={take}>
         {(button) => (
           <Button {...button} variant="light" size="xs" w="fit-content">
@@ -38,4 +41,23 @@ export function SongForm({ song }: { song: Field<NonNullable<Item['song']>> }): 
       </More>
     </FormCard>
   )
+}
+
+/** A browser can skip about only in a song that it holds whole, so the file is fetched first. */
+function Player({ url }: { url: string }): ReactNode {
+  const { data: song, error } = useQuery({
+    queryKey: ['song', url],
+    queryFn: async () => (await fetchFile(url)).blob(),
+    staleTime: 'static',
+    gcTime: 0,
+  })
+  const player = useRef<HTMLAudioElement>(null)
+  useEffect(() => {
+    if (!song || !player.current) return undefined
+    const held = URL.createObjectURL(song)
+    player.current.src = held
+    return () => URL.revokeObjectURL(held)
+  }, [song])
+  if (error) return <FailureAlert error={error} />
+  return <audio ref={player} controls aria-label="Listen to it" style={{ width: '100%' }} />
 }

@@ -23,6 +23,8 @@ import { HitboxField } from '../items/CropForm.tsx'
 import { itemName } from '../pictures/icons.tsx'
 import { useProject } from '../session/open-project.ts'
 
+const DROPS_HELP = 'One of your items, or the id of a loot table.'
+
 export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNode {
   const { pack, original } = patch.value
   const registration = patch.at('registration')
@@ -48,16 +50,16 @@ export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNod
     <EntryFrame
       section="patches"
       field={patch}
-      tabs={[{ label: 'Patch', owns: ['registration'], form }]}
+      tabs={[{ label: 'Changes', owns: ['registration'], form }]}
       details={
-        <FormCard title="What it patches">
+        <FormCard title="What it changes">
           <TextField field={patch.at('pack')} label="Pack" />
           <TextField field={registration.at('id')} label={`The ${kind}’s id in that pack`} />
         </FormCard>
       }
       preview={
         <Alert p="sm" color="blue" role="note">
-          {pack} itself is not changed. Add this project to a world that has it, and these settings replace
+          The pack {pack} itself is not changed. Add this project to a world that has it, and these settings replace
           its own.
         </Alert>
       }
@@ -88,8 +90,8 @@ function BlockFields({ block }: { block: Field<BlockRegistration> }): ReactNode 
       <BaseBlockField field={block.at('block')} />
       <FacingField field={block.at('type')} />
       <Row>
-        <OwnIdField folder="" field={block.at('model')} label="Looks like" help="An item model." />
-        <OwnIdField folder="i/" field={block.at('lootTable')} label="Drops" help="A loot table." />
+        <OwnIdField folder="" field={block.at('model')} label="Looks like" help="One of your items, or the id of a model." />
+        <OwnIdField folder="i/" field={block.at('lootTable')} label="Drops" help={DROPS_HELP} />
       </Row>
       <OptionalField
         field={block.at('placeSound')}
@@ -120,13 +122,13 @@ function CropFields({ crop }: { crop: Field<CropRegistration> }): ReactNode {
           folder="i/"
           field={crop.at('ripeLootTable')}
           label="Drops when ripe"
-          help="A loot table."
+          help={DROPS_HELP}
         />
         <OwnIdField
           folder="i/"
           field={crop.at('unripeLootTable')}
           label="Drops too early"
-          help="A loot table."
+          help={DROPS_HELP}
         />
       </Row>
       <ListField

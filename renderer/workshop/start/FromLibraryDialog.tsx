@@ -24,7 +24,7 @@ const WORDS = {
     help: 'The copy is an item of your own. It does not run the original pack’s commands, and a crop gets our pictures for its stages.',
   },
   patch: {
-    title: 'Patch its settings',
+    title: 'Change its settings',
     help: 'Your project changes its settings in the worlds that have both. The pack itself stays as it is.',
   },
 }

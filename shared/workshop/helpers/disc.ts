@@ -19,7 +19,7 @@ export function musicDisc(project: Project, fileName: string, file: PackFile, co
       remedy,
     )
   }
-  const title = fileName.replace(/\.ogg$/i, '')
+  const title = fileName.replace(/\.ogg$/i, '').replaceAll('_', ' ')
   const plain = newItem(project, title)
   const sound = freeId(
     plain.id,
