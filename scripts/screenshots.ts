@@ -34,7 +34,7 @@ async function shoot(name: string, subject: Locator): Promise<void> {
 function installSmallGame(): void {
   const { id, dataVersion } = LATEST_RELEASE
   const zombie = { type: 'minecraft:entity', pools: [{ rolls: 1, entries: [{ type: 'minecraft:item', name: 'minecraft:rotten_flesh' }] }] }
-  const files = { 'version.json': { id, world_version: dataVersion }, 'data/minecraft/loot_table/entities/zombie.json': zombie }
+  const files = { 'version.json': { id, world_version: dataVersion, pack_version: 121 }, 'data/minecraft/loot_table/entities/zombie.json': zombie }
   writeFolder(path.join(app.home, '.minecraft/versions', id), { [`${id}.jar`]: zipBytes(filesOf(files)) })
 }
 
@@ -42,7 +42,7 @@ async function showPracticeWorld(): Promise<void> {
   await shoot('first-start', button('Try it with sample packs'))
   await button('Try it with sample packs').click()
   await page.getByText('Up to date').waitFor()
-  await shoot('packs', page.getByText('Works'))
+  await shoot('packs', page.getByText('Works', { exact: true }))
   await follow(/^Conflicts/)
   await shoot('conflicts', button(/Zombie drops/))
   await button(/Zombie drops/).click()

@@ -68,11 +68,17 @@ function isUnansweredHook({ type, refused }: Reference): boolean {
 
 function unansweredHook({ id, path, line }: Reference): Fault {
   const message =
-    'It calls groups of functions that no pack here fills. Packs do that to let others join in, and it usually does no harm.'
+    'It runs lists of commands that no pack here fills. Packs do that to let others join in, and it usually does no harm.'
   return { code: 'missing-function-tag', severity: 'note', message, path, line, detail: id }
 }
 
 export const START_UP_TAG = /(^|\/)data\/minecraft\/tags\/functions?\/(load|tick)\.json$/
+
+const PLAIN_LABELS = new Map<string | undefined, string>([
+  ['function', 'command scripts'],
+  ['predicate', 'conditions'],
+  ['tags', 'lists'],
+])
 
 function missingFile(
   { id, type = '', refused, path, line }: Reference,
@@ -80,7 +86,7 @@ function missingFile(
   game: GameVersion,
 ): Fault {
   const isEssential = stopsWorld || START_UP_TAG.test(path)
-  const label = kindOf({ root: 'data', type })?.label ?? 'files'
+  const label = PLAIN_LABELS.get(type.split('/')[0]) ?? kindOf({ root: 'data', type })?.label ?? 'files'
   return {
     code: `missing-${type.startsWith('tags/') ? 'tag' : type.replace(/[/_]/g, '-')}`,
     severity: isEssential ? 'error' : 'warning',

@@ -17,7 +17,7 @@ const GROUPS: readonly (readonly [id: string, label: string, folders: RegExp])[]
   ['variants', 'Mob and painting variants', /^data\/\w+_variant$/],
   ['dialogs', 'Menus', /^data\/dialog$/],
   ['functions', 'Command scripts', /^data\/function$/],
-  ['tags', 'Tags', /^data\/tags\//],
+  ['tags', 'Lists', /^data\/tags\//],
   ['textures', 'Textures', /^assets\/textures$/],
   ['models', 'Models', /^assets\/(?:models|items|blockstates|equipment)$/],
   ['sounds', 'Sounds', /^assets\/sounds$/],
