@@ -68,7 +68,7 @@ test('one click exports real packs with a backup, and History undoes and restore
   await app.expectAccessible('restore')
   await dialog.getByRole('button', { name: 'Restore' }).click()
   await expect(page.getByText('The world is back as it was')).toBeVisible()
-  await expect(page.getByText('Before a restore')).toBeVisible()
+  await expect(page.getByText(/^Before a restore/)).toBeVisible()
   expect(snapshot(folder)).toEqual(before)
 
   await button('Back up now').click()

@@ -14,7 +14,9 @@ test('a database is imported from its folder, and what could stop a world is in 
   needsSharedData()
   await makeWorld(savesPath(app.home, 'Home'), '26.3')
   const folder = writeFolder(path.join(app.home, 'project'), {
-    'definitions_debug.json': fs.readFileSync(sharedPath('data/databases/simplenergy-2025-12.definitions_debug.json')),
+    'definitions_debug.json': fs.readFileSync(
+      sharedPath('data/databases/simplenergy-2025-12.definitions_debug.json'),
+    ),
     'assets/textures/simplunium_ingot.png': squaresPng(0x5588ff),
   })
   await app.start()
@@ -37,7 +39,9 @@ test('a database is imported from its folder, and what could stop a world is in 
 
 test('a song can be played from any point', async ({ app, page }) => {
   needsSharedData()
-  const sound = zipFiles(publishedPackPath('stardust-fragment-rp')).get('assets/stardust/sounds/life_crystal.ogg')!
+  const sound = zipFiles(publishedPackPath('stardust-fragment-rp')).get(
+    'assets/stardust/sounds/life_crystal.ogg',
+  )!
   const shop = await Workshop.withProject(app)
   await shop.startMaking('Music disc')
   await shop.chooseFiles(shop.button('Songs'), [

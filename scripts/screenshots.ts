@@ -33,8 +33,14 @@ async function shoot(name: string, subject: Locator): Promise<void> {
 /** A game file of our own making, in which zombies drop rotten flesh, so that no picture says that one is missing. */
 function installSmallGame(): void {
   const { id, dataVersion } = LATEST_RELEASE
-  const zombie = { type: 'minecraft:entity', pools: [{ rolls: 1, entries: [{ type: 'minecraft:item', name: 'minecraft:rotten_flesh' }] }] }
-  const files = { 'version.json': { id, world_version: dataVersion, pack_version: 121 }, 'data/minecraft/loot_table/entities/zombie.json': zombie }
+  const zombie = {
+    type: 'minecraft:entity',
+    pools: [{ rolls: 1, entries: [{ type: 'minecraft:item', name: 'minecraft:rotten_flesh' }] }],
+  }
+  const files = {
+    'version.json': { id, world_version: dataVersion, pack_version: 121 },
+    'data/minecraft/loot_table/entities/zombie.json': zombie,
+  }
   writeFolder(path.join(app.home, '.minecraft/versions', id), { [`${id}.jar`]: zipBytes(filesOf(files)) })
 }
 

@@ -23,7 +23,8 @@ export function JobTray(): ReactNode {
 
 /** After a change, a screen shows its old answers until the new ones come. This says so when that takes a while. */
 function Refreshing(): ReactNode {
-  const isStale = useIsFetching({ predicate: ({ state }) => state.isInvalidated && state.data !== undefined }) > 0
+  const isStale =
+    useIsFetching({ predicate: ({ state }) => state.isInvalidated && state.data !== undefined }) > 0
   const [wasStale] = useDebouncedValue(isStale, NOTICEABLE_MS)
   if (!isStale || !wasStale) return null
   return (

@@ -41,7 +41,12 @@ export function ReasonList<Row extends Reason>({ reasons, action }: ReasonListPr
 
 function Places({ reason: { places, placeCount, fileCount } }: { reason: Reason }): ReactNode {
   return (
-    <Folded summary={`Show ${fileCount === 1 ? 'the file' : count(fileCount, 'file')}`} fz="xs" c="dimmed" ml={30}>
+    <Folded
+      summary={`Show ${fileCount === 1 ? 'the file' : count(fileCount, 'file')}`}
+      fz="xs"
+      c="dimmed"
+      ml={30}
+    >
       <List size="xs" listStyleType="none" spacing={4} p={0}>
         {places.map(({ path, line, detail }, index) => (
           <List.Item key={index}>

@@ -59,8 +59,8 @@ export function PatchEditor({ field: patch }: { field: Field<Patch> }): ReactNod
       }
       preview={
         <Alert p="sm" color="blue" role="note">
-          The pack {pack} itself is not changed. Add this project to a world that has it, and these settings replace
-          its own.
+          The pack {pack} itself is not changed. Add this project to a world that has it, and these settings
+          replace its own.
         </Alert>
       }
       commands={registrationCommands(registration.value)}
@@ -90,7 +90,12 @@ function BlockFields({ block }: { block: Field<BlockRegistration> }): ReactNode 
       <BaseBlockField field={block.at('block')} />
       <FacingField field={block.at('type')} />
       <Row>
-        <OwnIdField folder="" field={block.at('model')} label="Looks like" help="One of your items, or the id of a model." />
+        <OwnIdField
+          folder=""
+          field={block.at('model')}
+          label="Looks like"
+          help="One of your items, or the id of a model."
+        />
         <OwnIdField folder="i/" field={block.at('lootTable')} label="Drops" help={DROPS_HELP} />
       </Row>
       <OptionalField
@@ -118,12 +123,7 @@ function CropFields({ crop }: { crop: Field<CropRegistration> }): ReactNode {
   return (
     <>
       <Row>
-        <OwnIdField
-          folder="i/"
-          field={crop.at('ripeLootTable')}
-          label="Drops when ripe"
-          help={DROPS_HELP}
-        />
+        <OwnIdField folder="i/" field={crop.at('ripeLootTable')} label="Drops when ripe" help={DROPS_HELP} />
         <OwnIdField
           folder="i/"
           field={crop.at('unripeLootTable')}
