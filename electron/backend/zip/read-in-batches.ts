@@ -15,21 +15,22 @@ export interface ReadFile {
 }
 
 const BATCH_BYTES = 1024 * 1024
+/** Batches differ in how long they take, so with only one ahead the caller often waits. */
+const BATCHES_AHEAD = 4
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, METHOD.deflated, 0, 0, 0, 0, 0, 0, 0])
 const gunzip = promisify(zlib.gunzip)
 
 /**
  * Reads files in order, several times faster than one by one, where setting up zlib costs more than unpacking.
  * A deflated entry with its checksum and size is a gzip member, and one call unpacks and checks any number of
- * members in a row. That runs on another core while the caller works on the batch before.
+ * members in a row. That runs on another core while the caller works on the batches before.
  */
 export async function* readInBatches(files: readonly NamedFile[]): AsyncGenerator<ReadFile[]> {
   const batches = [...inBatches(files)]
-  let ahead = unpackTogether(batches[0])
+  const ahead = batches.slice(0, BATCHES_AHEAD).map((batch) => unpackTogether(batch))
   for (const [index, batch] of batches.entries()) {
-    const current = ahead
-    ahead = unpackTogether(batches[index + 1])
-    const unpacked = await current
+    const unpacked = await ahead.shift()
+    ahead.push(unpackTogether(batches[index + BATCHES_AHEAD]))
     let at = 0
     yield batch.map(([path, file]) => {
       if (file.size > BATCH_BYTES) return { path, file }
