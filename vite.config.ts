@@ -11,5 +11,9 @@ export default defineConfig({
     cssTarget: 'chrome123',
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      // The graph library carries hints for React's compiler, which mean nothing in a bundle.
+      onLog: (level, log, print) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : print(level, log)),
+    },
   },
 })

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 
 export const BUILT_COMMAND = 'dist/node/packwright.js'
-export const RUNS = 5
+const RUNS = 5
 
 export interface Measurement {
   readonly ms: number

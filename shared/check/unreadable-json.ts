@@ -1,7 +1,9 @@
-import type { GameVersion } from '#shared/game/versions.ts'
+import { PACK_KINDS, type GameVersion } from '#shared/game/versions.ts'
 import { isStrictJson } from '#shared/json/is-strict.ts'
 import { parseJson } from '#shared/json/parse.ts'
 import { LIMITS } from '#shared/limits.ts'
+import { outputFiles } from '#shared/merge/plan.ts'
+import type { Plan } from '#shared/merge/plan-types.ts'
 import { readText, type PackFiles } from '#shared/pack/files.ts'
 import { knownStrictJson } from '#shared/pack/scan-json.ts'
 import type { Problem } from '#shared/problem.ts'
@@ -26,4 +28,14 @@ export function unreadableJson(files: PackFiles, game: GameVersion): (Problem & 
     const message = `Minecraft ${game.id} cannot read this file: ${error.detail}. ${effect}`
     return { code: 'json-invalid', severity: 'warning', message, remedy: TELL_AUTHOR, path, line: error.line }
   })
+}
+
+/** The same for a merged pack, naming the pack that each file came from. Files that the plan has reported are left out. */
+export function unreadableInPlan(plan: Plan): Problem[] {
+  const files = outputFiles(plan)
+  return PACK_KINDS.flatMap((kind) =>
+    unreadableJson(files[kind], plan.game)
+      .map((problem) => ({ ...problem, pack: plan.outputs[kind].get(problem.path)?.from.at(-1) }))
+      .filter(({ pack, path }) => !plan.problems.some((known) => known.pack === pack && known.path === path)),
+  )
 }

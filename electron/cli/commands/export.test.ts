@@ -17,6 +17,7 @@ async function setUp() {
     'Beta.zip': packZip('Beta', greeting('beta')),
     'Hills.zip': packZip('Hills', TERRAIN),
     'Trades.zip': packZip('Trades', { ...greeting('trades'), 'pack.mcmeta': EXPERIMENT }),
+    'Typo.zip': packZip('Typo', { 'data/typo/recipe/cake.json': '{\n"type" "smelting"}' }),
     'Torn.zip': 'PK',
     'Home/session.lock': '☃',
   })
@@ -28,6 +29,15 @@ async function setUp() {
     )
   return { world, run, before: snapshot(world) }
 }
+
+test('export names a file that the game will not be able to read', async () => {
+  const { run } = await setUp()
+  const exported = await run('export', 'Typo.zip', '--json')
+  expect(exported.status).toBe(0)
+  expect(exported.json().problems).toMatchObject([
+    { code: 'json-invalid', path: 'data/typo/recipe/cake.json', line: 2 },
+  ])
+})
 
 test('export backs up before a one-way change and says so, and undo restores every byte', async () => {
   const { world, run, before } = await setUp()

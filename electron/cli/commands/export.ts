@@ -6,7 +6,9 @@ import { describeFailure } from '#backend/failure.ts'
 import { importPaths } from '#backend/library/import-paths.ts'
 import { startBackend } from '#backend/start-up.ts'
 import type { PackSource } from '#backend/worlds/pack-list.ts'
-import { openWorldAt } from '#backend/worlds/world.ts'
+import { planWorld } from '#backend/worlds/plan-world.ts'
+import { openWorld, openWorldAt } from '#backend/worlds/world.ts'
+import { unreadableInPlan } from '#shared/check/unreadable-json.ts'
 import { refusalOf, type Problem } from '#shared/problem.ts'
 import { UNWATCHED } from '#shared/progress.ts'
 import { count } from '#shared/words.ts'
@@ -39,7 +41,9 @@ async function run(paths: string[], options: Options): Promise<void> {
     const { packs, problems } = await importAll(backend, paths)
     const { vanilla: jar, force, backup } = options
     const exported = await exportToWorld(backend, id, { packs, jar, force, withoutBackup: !backup })
-    const outcome = { ...exported, problems: [...problems, ...exported.problems] }
+    // In the app, the Check tab says this.
+    const unreadable = unreadableInPlan(planWorld(backend, await openWorld(backend, id, jar)))
+    const outcome = { ...exported, problems: [...problems, ...exported.problems, ...unreadable] }
     const headline = outcome.changed
       ? `Exported ${count(outcome.packs.length, 'pack')} to ${name}, for Minecraft ${outcome.game}.`
       : `${name} already has exactly these packs. Nothing was written.`

@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import { openPacks } from '#backend/import/open-packs.ts'
-import { unreadableJson } from '#shared/check/unreadable-json.ts'
-import { PACK_KINDS } from '#shared/game/versions.ts'
+import { unreadableInPlan } from '#shared/check/unreadable-json.ts'
 import { fileFindings } from '#shared/merge/conflicts/file-findings.ts'
 import { gravestFirst } from '#shared/merge/conflicts/finding.ts'
 import { outputFiles, planMerge } from '#shared/merge/plan.ts'
@@ -26,13 +25,8 @@ async function merge(paths: string[], options: Options): Promise<void> {
   const { game, vanilla, ...target } = targetOf(options)
   const { packs, ...opened } = await openPacks(paths)
   const plan = planMerge({ packs, game, vanilla })
-  const files = outputFiles(plan)
-  const unreadable = PACK_KINDS.flatMap((kind) =>
-    unreadableJson(files[kind], game)
-      .map((problem) => ({ ...problem, pack: plan.outputs[kind].get(problem.path)?.from.at(-1) }))
-      .filter(({ pack, path }) => !plan.problems.some((known) => known.pack === pack && known.path === path)),
-  )
-  const written = writePacks(options.out, files)
+  const unreadable = unreadableInPlan(plan)
+  const written = writePacks(options.out, outputFiles(plan))
   const stale = clearStale(options.out, written)
   const problems = [...target.problems, ...opened.problems, ...plan.problems, ...unreadable, ...stale]
   const conflicts = gravestFirst(fileFindings(plan))

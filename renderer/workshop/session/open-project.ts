@@ -35,7 +35,7 @@ export function useProjectField(): Field<Project> {
   return rootField(id, project, own, (change, topic) => edit(inProject(change), topic))
 }
 
-export function problemsOf(problems: readonly ProjectProblem[], { section, id }: EntryRef): ProjectProblem[] {
+function problemsOf(problems: readonly ProjectProblem[], { section, id }: EntryRef): ProjectProblem[] {
   return problems.filter(({ entry }) => entry?.section === section && entry.id === id)
 }
 
