@@ -70,3 +70,13 @@ it('mending any bytes a second time changes nothing', () => {
   )
   fc.assert(property, { numRuns: 3000 })
 })
+
+it.each([
+  ['f.mcfunction', 'say_a_b\r\n__give @s stone\n$say_$(a)\n_', 'say a b\r\n  give @s stone\n$say $(a)\n '],
+  ['f.mcfunction', 'say 10_km\n# a_b\nsay a \\\r\n  b_c', undefined],
+  ['f.json', '{\n__"a":_"10_km"\n}', '{\n  "a": "10_km"\n}'],
+  ['f.json', '{"a": "10_km"}', undefined],
+])('no-break spaces in %s go only where the game could not read them (%#)', (name, text, expected) => {
+  const pasted = (shown?: string) => shown?.replaceAll('_', '\u00a0')
+  expect(mendText(`data/a/b/${name}`, utf8.encode(pasted(text)))?.text).toBe(pasted(expected))
+})

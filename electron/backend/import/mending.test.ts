@@ -83,6 +83,11 @@ describe('a download gives the same files as the clean pack, and says what was m
       { ...CLEAN, [TAG]: '```json\n' + TAG_TEXT + '```\n', [FUNCTION]: '```\n' + SAY + '```' },
       ['code-fence'],
     ],
+    [
+      'no-break spaces',
+      { ...CLEAN, [TAG]: TAG_TEXT.replaceAll(' ', '\u00a0'), [FUNCTION]: SAY.replaceAll(' ', '\u00a0') },
+      ['no-break-space'],
+    ],
     ['trailing commas', { ...CLEAN, [TAG]: '{"values": ["cafe:load",],}' }, ['loose-json']],
     ['single quotes and bare names', { ...CLEAN, [TAG]: "{values: ['cafe:load']}" }, ['loose-json']],
     ['one brace too many', { ...CLEAN, [TAG]: '{"values": ["cafe:load"]}}\n' }, ['loose-json']],
