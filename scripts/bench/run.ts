@@ -32,7 +32,12 @@ function ratioRow(
   unit = 'baseline',
 ): void {
   const ratio = measured.ms / against.ms
-  row(work, measured, `${ratio.toFixed(2)} × ${unit}`, `${most} ×: ${verdict(ratio <= most)}`)
+  row(
+    work,
+    measured,
+    `${ratio.toFixed(2)} × ${unit} (${Math.round(against.ms)} ms)`,
+    `${most} ×: ${verdict(ratio <= most)}`,
+  )
 }
 
 function timeRow(work: string, measured: Measurement, mostMs: number): void {
@@ -57,17 +62,28 @@ function merge(packs: readonly string[], runs?: number): Promise<Measurement> {
 const baselineOnce = (): Measurement =>
   measureProcess(['scripts/bench/baseline.js', path.join(scratch, 'baseline.zip'), ...THE_SET], scratch)
 
-const ROWS: Readonly<Record<string, (baseline: Measurement) => Promise<void>>> = {
-  async merge(baseline) {
-    ratioRow('`packwright merge` of the set', await merge(THE_SET), baseline, 0.6)
+/** A shared machine's speed drifts, so the baseline is taken on both sides of the work, and the quicker one counts. */
+async function besideBaseline<T>(measure: () => Promise<T>): Promise<[measured: T, baseline: Measurement]> {
+  const before = await repeated(baselineOnce)
+  const measured = await measure()
+  const after = await repeated(baselineOnce)
+  return [measured, before.ms < after.ms ? before : after]
+}
+
+const ROWS: Readonly<Record<string, () => Promise<void>>> = {
+  async merge() {
+    const [merged, baseline] = await besideBaseline(() => merge(THE_SET))
+    row('Baseline', baseline)
+    ratioRow('`packwright merge` of the set', merged, baseline, 0.6)
   },
-  async reorder(baseline) {
-    const { exporting, refreshing } = await measureReordering(scratch)
+  async reorder() {
+    const [{ exporting, refreshing }, baseline] = await besideBaseline(() => measureReordering(scratch))
     ratioRow('Export again after a reorder', exporting, baseline, 0.25)
     ratioRow('Conflicts and graph after a reorder', refreshing, baseline, 0.1)
   },
-  async import(baseline) {
-    ratioRow('First import of the set, indexed', await measureImport(scratch), baseline, 3)
+  async import() {
+    const [imported, baseline] = await besideBaseline(() => measureImport(scratch))
+    ratioRow('First import of the set, indexed', imported, baseline, 3)
   },
   async tenfold() {
     const tenfold = await merge(tenfoldSet(scratch), 3)
@@ -95,6 +111,4 @@ if (names.includes('screens')) await ensureBrowser()
 
 console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.versions.node}\n`)
 console.log('| Work | Time | Peak memory | Ratio | At most |\n|---|---|---|---|---|')
-const baseline = await repeated(baselineOnce)
-row('Baseline', baseline)
-for (const name of names) await ROWS[name]?.(baseline)
+for (const name of names) await ROWS[name]?.()
